@@ -1,0 +1,64 @@
+/**
+ * The solver-neutral 0-1 model. Over variables x₁ … xₙ ∈ {0, 1}, with a literal ℓ being xᵢ or 1 − xᵢ:
+ *
+ *   minimise    constant + Σ wⱼ·ℓⱼ
+ *   subject to  Σ ℓⱼ ≥ 1          for each clause
+ *               Σ wⱼ·ℓⱼ ≤ bound   for each capacity
+ *
+ * Weights are positive whole numbers. Every linear 0-1 constraint can be put in these forms.
+ */
+
+/** As in DIMACS: `v` says that variable v is 1 and `-v` that it is 0. Variables start at 1. */
+export type Literal = number;
+
+/** At least one of these holds. The empty clause cannot be satisfied. */
+export type Clause = readonly Literal[];
+
+/** A weighted sum of literals, in which no variable occurs twice. */
+export interface Sum {
+  readonly literals: readonly Literal[];
+  readonly weights: readonly number[];
+}
+
+export interface Capacity extends Sum {
+  /** May be negative, which cannot be satisfied, or larger than the sum can reach. */
+  readonly bound: number;
+}
+
+export interface Objective extends Sum {
+  readonly constant: number;
+}
+
+export interface Model {
+  readonly variableCount: number;
+  readonly clauses: readonly Clause[];
+  readonly capacities: readonly Capacity[];
+  readonly objective: Objective;
+}
+
+/** The value, 0 or 1, of each variable. Index 0 is unused. */
+export type Assignment = Uint8Array;
+
+/** An instance as a model, with the way back. The model's least objective is the instance's optimum. */
+export interface Encoding<Solution> {
+  readonly model: Model;
+  decode(assignment: Assignment): Solution;
+  /** What it means that a variable is 1, in the problem's words: "row 5 is replaced". */
+  meaning(variable: number): string;
+}
+
+export function holds(literal: Literal, assignment: Assignment): boolean {
+  return assignment[Math.abs(literal)] === (literal > 0 ? 1 : 0);
+}
+
+export function evaluateSum(sum: Sum, assignment: Assignment): number {
+  let total = 0;
+  for (let term = 0; term < sum.literals.length; term++) {
+    if (holds(sum.literals[term], assignment)) total += sum.weights[term];
+  }
+  return total;
+}
+
+export function atMost(bound: number, literals: readonly Literal[]): Capacity {
+  return { literals, weights: literals.map(() => 1), bound };
+}

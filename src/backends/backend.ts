@@ -1,0 +1,5 @@
+import type { Assignment, Model } from "../../encodings/model.ts";
+import type { Method } from "../core/method.ts";
+
+/** A general solver: a method whose instance is any 0-1 model. */
+export type Backend = Method<Model, Assignment>;

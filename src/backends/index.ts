@@ -1,0 +1,22 @@
+import type { Encoding } from "../../encodings/model.ts";
+import { type Answer, mapAnswer } from "../core/answer.ts";
+import type { Context, Method, Settings, Solver } from "../core/method.ts";
+import type { Backend } from "./backend.ts";
+
+export const backends: readonly Backend[] = [];
+
+/** Every backend as a method of the problem with this encoding. */
+export function backendMethods<Instance, Solution>(
+  encode: (instance: Instance) => Encoding<Solution>,
+): Method<Instance, Solution>[] {
+  return backends.map((backend) => ({
+    ...backend,
+    async load(settings: Settings): Promise<Solver<Instance, Solution>> {
+      const solve = await backend.load(settings);
+      return async (instance: Instance, context: Context): Promise<Answer<Solution>> => {
+        const { model, decode } = encode(instance);
+        return mapAnswer(await solve(model, context), decode);
+      };
+    },
+  }));
+}

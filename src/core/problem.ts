@@ -1,0 +1,45 @@
+import type { ZodType } from "zod";
+import type { Encoding } from "../../encodings/model.ts";
+import type { Method } from "./method.ts";
+
+/** What the instances of all problems have in common. */
+export interface Instance {
+  readonly problem: string;
+  readonly name?: string;
+  readonly format?: 1;
+}
+
+/** A validated instance, as the input layer hands it on. */
+export interface NamedInstance extends Instance {
+  readonly name: string;
+}
+
+export type Verdict =
+  { readonly legal: true; readonly objective: number } | { readonly legal: false; readonly reason: string };
+
+/** All that the rest of the program knows of a problem. */
+export interface Problem<Given extends Instance = Instance, Solution = unknown> {
+  readonly name: Given["problem"];
+  readonly summary: string;
+  readonly sense: "minimise" | "maximise";
+  /** What the objective measures: "cost of the lines replaced". */
+  readonly objective: string;
+  /** Validates an instance and drops repeated faults, keeping the order of the rest. */
+  readonly schema: ZodType<Given>;
+  /** `auto` comes first. */
+  readonly methods: readonly Method<Given, Solution>[];
+  /** Judges any value at all by the problem's rules. It shares no code with a method or the encoding. */
+  check(instance: Given, solution: unknown): Verdict;
+  encode(instance: Given): Encoding<Solution>;
+  /** One line: "8 × 8, 7 faults, 2 spare rows, 2 spare columns". */
+  describeInstance(instance: Given): string;
+  /** Lines of text that say what to do: "Replace rows 1, 5". */
+  describeSolution(instance: Given, solution: Solution): string[];
+  /** A small picture with its legend, in lines of text. One that would not fit a terminal is left out. */
+  drawText(instance: Given, solution: Solution | null): string[];
+}
+
+/** Forgets a problem's types, for the list of all problems. Its schema and check guard the way back in. */
+export function anyProblem<Given extends Instance, Solution>(problem: Problem<Given, Solution>): Problem {
+  return problem as unknown as Problem;
+}

@@ -1,0 +1,21 @@
+import type { Answer, Counters } from "./answer.ts";
+
+export type Status = Answer<unknown>["status"] | "error";
+
+/** One method's checked answer for one instance. */
+export interface Result<Solution = unknown> {
+  /** The instance's name. */
+  readonly instance: string;
+  readonly problem: string;
+  /** With the parameters that differ from their defaults, as in `pageb:order=natural`. */
+  readonly method: string;
+  readonly status: Status;
+  /** Computed by the problem's check, never taken from the method. */
+  readonly objective: number | null;
+  readonly solution: Solution | null;
+  /** All of the method's work, encoding included. Reading files and loading a solver are left out. */
+  readonly seconds: number;
+  /** Why the status is `unsupported` or `error`. */
+  readonly reason?: string;
+  readonly counters?: Counters;
+}

@@ -1,0 +1,54 @@
+/** The text picture of an array whose rows and columns can be replaced. */
+import type { Cell } from "./fields.ts";
+
+const MOST_LINES_SHOWN = 40;
+const LARGEST_SHOWN_WHOLE = 16;
+
+export interface FaultMap {
+  readonly rows: number;
+  readonly columns: number;
+  readonly faults: readonly Cell[];
+  readonly faultyRows?: readonly number[];
+  readonly faultyColumns?: readonly number[];
+  /** Whether this cell lies on a replaced row, or on a replaced part of one. */
+  onSpareRow(row: number, column: number): boolean;
+  onSpareColumn(row: number, column: number): boolean;
+}
+
+function linesShown(count: number, faulty: readonly number[]): number[] {
+  if (count <= LARGEST_SHOWN_WHOLE) return Array.from({ length: count }, (_, line) => line);
+  return [...new Set(faulty)].sort((first, second) => first - second);
+}
+
+/** Column numbers run downwards, so that a cell stays one character wide. */
+function columnHeadings(columns: readonly number[]): string[] {
+  const height = String(columns.at(-1)).length;
+  const labels = columns.map((column) => String(column).padStart(height));
+  return Array.from({ length: height }, (_, digit) => labels.map((label) => label[digit]).join(" "));
+}
+
+export function drawFaultMap(map: FaultMap): string[] {
+  const { faultyRows = [], faultyColumns = [] } = map;
+  const rows = linesShown(map.rows, [...faultyRows, ...map.faults.map((cell) => cell[0])]);
+  const columns = linesShown(map.columns, [...faultyColumns, ...map.faults.map((cell) => cell[1])]);
+  if (rows.length === 0 || columns.length === 0) return [];
+  if (rows.length > MOST_LINES_SHOWN || columns.length > MOST_LINES_SHOWN) {
+    return [`No map: the faults span more than ${MOST_LINES_SHOWN} rows or columns.`];
+  }
+  const faults = new Set(map.faults.map(String));
+  const symbol = (row: number, column: number): string => {
+    if (faults.has(`${row},${column}`) || faultyRows.includes(row) || faultyColumns.includes(column))
+      return "X";
+    if (map.onSpareRow(row, column)) return map.onSpareColumn(row, column) ? "+" : "-";
+    return map.onSpareColumn(row, column) ? "|" : ".";
+  };
+  const margin = String(rows.at(-1)).length;
+  const drawRow = (row: number): string =>
+    `${String(row).padStart(margin)} ${columns.map((column) => symbol(row, column)).join(" ")}`;
+  const isCropped = rows.length < map.rows || columns.length < map.columns;
+  return [
+    ...columnHeadings(columns).map((heading) => `${" ".repeat(margin)} ${heading}`),
+    ...rows.map(drawRow),
+    `X fault   - replaced row   | replaced column${isCropped ? "   (lines without faults are left out)" : ""}`,
+  ];
+}

@@ -1,0 +1,60 @@
+/** Pieces of schema that the problems share. */
+import * as z from "zod";
+
+/** `[row, column]`, from 0. */
+export type Cell = readonly [row: number, column: number];
+
+/** Sizes and indices stay within the 32-bit integers of the solvers' arrays. */
+export const LARGEST_SIZE: number = 2 ** 31 - 1;
+/** Keeps sums of costs exact, also within the tolerances of the floating-point ILP solvers. */
+export const LARGEST_COST = 1_000_000;
+
+export const size: z.ZodInt = z.int().min(1).max(LARGEST_SIZE);
+export const wholeNumber: z.ZodInt = z.int().min(0).max(LARGEST_SIZE);
+export const cost: z.ZodInt = z.int().min(0).max(LARGEST_COST);
+export const cells: z.ZodType<readonly Cell[]> = z.array(z.tuple([wholeNumber, wholeNumber]));
+
+interface CommonFields<Name extends string> {
+  problem: z.ZodLiteral<Name>;
+  name: z.ZodOptional<z.ZodString>;
+  format: z.ZodOptional<z.ZodLiteral<1>>;
+}
+
+export function commonFields<Name extends string>(problem: Name): CommonFields<Name> {
+  return { problem: z.literal(problem), name: z.string().min(1).optional(), format: z.literal(1).optional() };
+}
+
+type Path = readonly (string | number)[];
+
+/** Reports the first index that is not below `count`. `noun` says what is counted: "row". */
+export function requireBelow(
+  context: z.RefinementCtx,
+  path: Path,
+  indices: readonly number[],
+  count: number,
+  noun: string,
+): void {
+  const position = indices.findIndex((index) => index >= count);
+  if (position < 0) return;
+  const range = count > 0 ? `the range 0 to ${count - 1}` : "the instance, which has none";
+  const message = `${noun} ${indices[position]} is outside ${range}`;
+  context.addIssue({ code: "custom", path: [...path, position], message });
+}
+
+export function requireInside(
+  context: z.RefinementCtx,
+  path: Path,
+  faults: readonly Cell[],
+  array: { readonly rows: number; readonly columns: number },
+): void {
+  const rows = faults.map((cell) => cell[0]);
+  const columns = faults.map((cell) => cell[1]);
+  requireBelow(context, path, rows, array.rows, "row");
+  requireBelow(context, path, columns, array.columns, "column");
+}
+
+/** Keeps the first of equal items, in order. */
+export function distinct<Item extends number | readonly number[]>(items: readonly Item[]): Item[] {
+  const seen = new Set<string>();
+  return items.filter((item) => seen.size < seen.add(String(item)).size);
+}

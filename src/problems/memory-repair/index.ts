@@ -1,0 +1,26 @@
+import { encodeCover } from "../../../encodings/cover.ts";
+import type { Encoding } from "../../../encodings/model.ts";
+import { backendMethods } from "../../backends/index.ts";
+import type { Problem } from "../../core/problem.ts";
+import { memoryAsCover } from "./as-cover.ts";
+import { checkMemoryRepair } from "./check.ts";
+import { type MemoryInstance, type MemoryRepair, memorySchema } from "./instance.ts";
+import { describeMemory, describeMemoryRepair, drawMemory } from "./text.ts";
+
+function encode(instance: MemoryInstance): Encoding<MemoryRepair> {
+  return encodeCover(memoryAsCover(instance));
+}
+
+export const memoryRepair: Problem<MemoryInstance, MemoryRepair> = {
+  name: "memory-repair",
+  summary: "Cover the faulty cells of a memory with spare rows and spare columns.",
+  sense: "minimise",
+  objective: "cost of the lines replaced",
+  schema: memorySchema,
+  methods: [...backendMethods(encode)],
+  check: checkMemoryRepair,
+  encode,
+  describeInstance: describeMemory,
+  describeSolution: describeMemoryRepair,
+  drawText: drawMemory,
+};

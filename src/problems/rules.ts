@@ -1,0 +1,39 @@
+/** The frame of every problem's check. Nothing that searches for a solution may import this file. */
+import type { Verdict } from "../core/problem.ts";
+
+class BrokenRule extends Error {}
+
+export function reject(reason: string): never {
+  throw new BrokenRule(reason);
+}
+
+/** Runs rules that either call `reject` or return the objective. */
+export function judge(rules: () => number): Verdict {
+  try {
+    return { legal: true, objective: rules() };
+  } catch (error) {
+    if (error instanceof BrokenRule) return { legal: false, reason: error.message };
+    throw error;
+  }
+}
+
+/** The list under `key` in a value that may be anything. */
+export function listAt(value: unknown, key: string): readonly unknown[] {
+  const list = typeof value === "object" && value !== null ? Reflect.get(value, key) : undefined;
+  return Array.isArray(list) ? list : reject(`the solution has no list "${key}"`);
+}
+
+export function indexBelow(value: unknown, count: number, noun: string): number {
+  if (typeof value === "number" && Number.isInteger(value) && value >= 0 && value < count) return value;
+  return reject(`there is no ${noun} ${JSON.stringify(value)}`);
+}
+
+export function distinctIndices(values: readonly unknown[], count: number, noun: string): Set<number> {
+  const indices = new Set<number>();
+  for (const value of values) {
+    const index = indexBelow(value, count, noun);
+    if (indices.has(index)) reject(`${noun} ${index} is listed twice`);
+    indices.add(index);
+  }
+  return indices;
+}
