@@ -6,7 +6,10 @@ export function bipartiteCovers(side = 5): fc.Arbitrary<Cover> {
   const below = (count) => fc.noBias(fc.nat(count - 1));
   const perLine = (values) => fc.array(values, { minLength: 2 * side, maxLength: 2 * side });
   const cell = fc.tuple(below(side), below(side)).map(([row, column]) => [row, side + column]);
-  const fault = fc.oneof({ arbitrary: cell, weight: 20 }, { arbitrary: fc.tuple(below(2 * side)), weight: 1 });
+  const fault = fc.oneof(
+    { arbitrary: cell, weight: 20 },
+    { arbitrary: fc.tuple(below(2 * side)), weight: 1 },
+  );
   return below(4).chain((lastPool) =>
     fc.record({
       linePools: perLine(below(lastPool + 1)),
@@ -25,7 +28,9 @@ export function coverCost(cover: Cover, lines: readonly number[]): number | null
   const legal =
     new Set(lines).size === lines.length &&
     cover.faults.every((fault) => fault.some((line) => lines.includes(line))) &&
-    cover.poolSizes.every((size, pool) => lines.filter((line) => cover.linePools[line] === pool).length <= size);
+    cover.poolSizes.every(
+      (size, pool) => lines.filter((line) => cover.linePools[line] === pool).length <= size,
+    );
   return legal ? lines.reduce((total, line) => total + cover.lineCosts[line], 0) : null;
 }
 

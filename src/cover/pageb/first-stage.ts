@@ -21,6 +21,12 @@ export const firstStageAssumptions: readonly string[] = [
  * `secondStage`, up to four times. The answer is exact if those of `secondStage` are.
  */
 export function searchWithFilters(cover: Cover, secondStage: Search): Answer<readonly number[]> {
+  if (!hasRowsAndColumns(cover)) {
+    return {
+      status: "unsupported",
+      reason: "Each fault must have one line, or a row line and a column line.",
+    };
+  }
   const screened = screen(cover);
   if (!screened) return { status: "infeasible", counters: { earlyAbort: 1, linesForced: 0, searches: 0 } };
   let searches = 0;
@@ -34,6 +40,11 @@ export function searchWithFilters(cover: Cover, secondStage: Search): Answer<rea
     ...mapAnswer(answer, (lines) => [...screened.forced, ...lines]),
     counters: { earlyAbort: 0, linesForced: screened.forced.length, searches },
   };
+}
+
+function hasRowsAndColumns({ faults }: Cover): boolean {
+  const rows = new Set(faults.filter((fault) => fault.length === 2).map(([row]) => row));
+  return faults.every((fault) => fault.length === 1 || (fault.length === 2 && !rows.has(fault[1])));
 }
 
 function searchMinimumCoversFirst({ rest, matching }: Screened, search: Search): Answer<readonly number[]> {
