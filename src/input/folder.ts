@@ -1,0 +1,29 @@
+import { readdir, stat } from "node:fs/promises";
+import { join } from "node:path";
+import { unreadable } from "./bytes.ts";
+import type { ReadOptions } from "./source.ts";
+
+const INPUT_NAME = /\.(json|jsonl|ndjson|csv|tsv|txt|log|dat|mtx|mm)(\.gz)?$/i;
+const OTHER_NAME = /\.(expected|cert|schema)\.\w+(\.gz)?$|^results\.jsonl$|^(readme|licen[cs]e)\.txt$|^~\$/i;
+
+/** False also for a path that cannot be read: reading it will give the cause. */
+export async function isFolder(path: string): Promise<boolean> {
+  return path !== "-" && (await stat(path).catch(() => undefined))?.isDirectory() === true;
+}
+
+/** The files that may be input, going by their names, with "a2" before "a10". */
+export async function listFolder(folder: string, options: ReadOptions): Promise<string[]> {
+  const names = await readdir(folder).catch((error: unknown) => Promise.reject(unreadable(folder, error)));
+  const files: string[] = [];
+  const skipped: string[] = [];
+  for (const name of names.sort().sort(new Intl.Collator("en", { numeric: true }).compare)) {
+    if (name.startsWith(".")) continue;
+    const path = join(folder, name);
+    if (await isFolder(path)) skipped.push(`${name}/`);
+    else if (INPUT_NAME.test(name) && !OTHER_NAME.test(name)) files.push(path);
+    else skipped.push(name);
+  }
+  const more = skipped.length > 8 ? ` and ${skipped.length - 8} more` : "";
+  if (skipped.length > 0) options.note?.(`${folder}: skipped ${skipped.slice(0, 8).join(", ")}${more}`);
+  return files;
+}

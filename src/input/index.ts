@@ -1,0 +1,58 @@
+/** The one reading layer: bytes, then text, then a format, then validated instances. */
+import { parse } from "node:path";
+import { InputError } from "../core/input-error.ts";
+import type { NamedInstance } from "../core/problem.ts";
+import { readBytes } from "./bytes.ts";
+import { isFolder, listFolder } from "./folder.ts";
+import { readDrafts } from "./formats.ts";
+import { withUniqueNames } from "./names.ts";
+import { NotInputError, type ReadOptions } from "./source.ts";
+import { decodeText } from "./text.ts";
+import { parseInstance } from "./validate.ts";
+
+export type { ReadOptions } from "./source.ts";
+
+/** Reads files, folders and "-" (standard input), in order. Gives at least one instance, each with its own name. */
+export async function readInstances(
+  inputs: readonly string[],
+  options: ReadOptions = {},
+): Promise<NamedInstance[]> {
+  if (inputs.length === 0) throw new InputError("no input. Name a file, a folder, or - for standard input.");
+  if (inputs.indexOf("-") !== inputs.lastIndexOf("-")) {
+    throw new InputError("standard input (-) can be read only once.");
+  }
+  const batches: NamedInstance[][] = [];
+  for (const input of inputs) {
+    const batch = (await isFolder(input)) ? await readFolder(input, options) : await readFile(input, options);
+    if (batch.length === 0 && inputs.length > 1) options.note?.(`${placeOf(input)}: no instances`);
+    batches.push(batch);
+  }
+  const instances = batches.flat();
+  if (instances.length === 0) throw new InputError(`${inputs.map(placeOf).join(", ")}: no instances found.`);
+  return withUniqueNames(instances, options);
+}
+
+function placeOf(path: string): string {
+  return path === "-" ? "stdin" : path;
+}
+
+async function readFolder(folder: string, options: ReadOptions): Promise<NamedInstance[]> {
+  const batches: NamedInstance[][] = [];
+  for (const path of await listFolder(folder, options)) {
+    try {
+      batches.push(await readFile(path, options));
+    } catch (error) {
+      if (!(error instanceof NotInputError)) throw error;
+      options.note?.(`skipped ${error.message}`);
+    }
+  }
+  return batches.flat();
+}
+
+async function readFile(path: string, options: ReadOptions): Promise<NamedInstance[]> {
+  const place = placeOf(path);
+  const text = decodeText(await readBytes(path, place), place, options);
+  const { name, ext } = parse(place.replace(/\.gz$/i, ""));
+  const drafts = await readDrafts({ place, stem: name, extension: ext.toLowerCase(), text }, options);
+  return drafts.map((draft) => parseInstance(draft.value, draft.place, draft.defaultName));
+}

@@ -1,0 +1,81 @@
+/** JSON.parse, with errors that say where, and without its silence about repeated keys. */
+import { InputError } from "../core/input-error.ts";
+import { shown } from "./source.ts";
+import { locate } from "./text.ts";
+
+/** `firstLine` is the line of the file on which `text` starts. */
+export function parseJson(text: string, place: string, firstLine = 1): unknown {
+  const errorAt = (offset: number, cause: string): InputError => {
+    const { line, column } = locate(text, offset);
+    return new InputError(`${place}: line ${firstLine + line - 1}, column ${column}: ${cause}`);
+  };
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    const offset = firstBadOffset(text.trimEnd());
+    throw errorAt(offset, `invalid JSON: ${describeSyntax(text.trimEnd(), offset)}`);
+  }
+  const repeated = repeatedKey(text);
+  if (repeated) throw errorAt(repeated.index, `the key ${repeated[1]} appears twice.`);
+  return value;
+}
+
+export function isJson(text: string): boolean {
+  return syntaxError(text) === undefined;
+}
+
+function syntaxError(text: string): string | undefined {
+  try {
+    JSON.parse(text);
+    return undefined;
+  } catch (error) {
+    return (error as Error).message;
+  }
+}
+
+function statedOffset(text: string): number | undefined {
+  const message = syntaxError(text);
+  if (message === undefined || message.startsWith("Unexpected end")) return text.length;
+  const position = /JSON at position (\d+)/.exec(message);
+  return position ? Number(position[1]) : undefined;
+}
+
+/** Node gives no position for an unexpected token, so we bisect for the shortest prefix that has it. */
+function firstBadOffset(text: string): number {
+  const stated = statedOffset(text);
+  if (stated !== undefined) return stated;
+  let [good, bad] = [0, text.length];
+  while (bad - good > 1) {
+    const middle = (good + bad) >> 1;
+    if (statedOffset(text.slice(0, middle)) === undefined) bad = middle;
+    else good = middle;
+  }
+  return good;
+}
+
+function describeSyntax(text: string, offset: number): string {
+  const character = text[offset];
+  if (character === undefined) return "it ends before the value is complete.";
+  if (character === "/" || character === "#") return "comments are not allowed.";
+  if ("'‘’“”".includes(character)) return "keys and texts need straight double quotes.";
+  if ("]}".includes(character) && text.slice(0, offset).trimEnd().endsWith(",")) {
+    return `a comma is not allowed before "${character}".`;
+  }
+  return `unexpected ${shown(/^\w+/.exec(text.slice(offset))?.[0] ?? character)}.`;
+}
+
+/** `text` is valid JSON, so its strings and braces are all that needs following. */
+function repeatedKey(text: string): RegExpExecArray | undefined {
+  const open: Set<string>[] = [];
+  for (const match of text.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}]/g)) {
+    if (match[0] === "{") open.push(new Set());
+    else if (match[0] === "}") open.pop();
+    else if (match[2]) {
+      const keys = open[open.length - 1];
+      if (keys.has(match[1])) return match;
+      keys.add(match[1]);
+    }
+  }
+  return undefined;
+}

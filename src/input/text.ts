@@ -1,0 +1,66 @@
+/** The second stage: bytes become text with "\n" line ends. */
+import { isUtf8 } from "node:buffer";
+import { InputError } from "../core/input-error.ts";
+import type { ReadOptions } from "./source.ts";
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what marks a file as binary
+const CONTROL = /[\x00-\x08\x0e-\x1f]/;
+const DOS_END_OF_FILE = "\x1a";
+
+export function decodeText(bytes: Buffer, place: string, options: ReadOptions): string {
+  const encoding = detectEncoding(bytes);
+  // Files joined by `cat` have byte-order marks in the middle too.
+  let text = new TextDecoder(encoding)
+    .decode(bytes)
+    .replace(/\r+\n|\r/g, "\n")
+    .replace(/^\uFEFF+/gm, "");
+  if (text.endsWith(DOS_END_OF_FILE)) text = text.slice(0, -1);
+  if (CONTROL.test(text)) throw new InputError(`${place}: ${describeBinary(text)}`);
+  if (!/\S/.test(text)) throw new InputError(`${place}: the input is empty.`);
+  if (encoding === "windows-1252") options.note?.(`${place}: not UTF-8, so read as Windows-1252`);
+  return text;
+}
+
+function detectEncoding(bytes: Buffer): string {
+  const [first, second, third, fourth] = bytes;
+  // Without a mark, UTF-16 shows in the zero bytes of its first two characters.
+  if ((first === 0xff && second === 0xfe) || (first && second === 0 && fourth === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (second && first === 0 && third === 0)) return "utf-16be";
+  return isUtf8(bytes) ? "utf-8" : "windows-1252";
+}
+
+function describeBinary(text: string): string {
+  if (text.startsWith("PK")) return "this is a zip archive or a spreadsheet. Unpack it, or save it as CSV.";
+  const { line } = locate(text, text.search(CONTROL));
+  return `line ${line}: binary data, where text in UTF-8 or UTF-16 was expected.`;
+}
+
+/** The line and column of an offset, both from 1. */
+export function locate(text: string, offset: number): { line: number; column: number } {
+  let line = 1;
+  let start = 0;
+  for (let end = text.indexOf("\n"); end >= 0 && end < offset; end = text.indexOf("\n", start)) {
+    line++;
+    start = end + 1;
+  }
+  return { line, column: offset - start + 1 };
+}
+
+export interface Line {
+  /** Trimmed, and never empty. */
+  readonly content: string;
+  readonly number: number;
+  readonly offset: number;
+}
+
+/** The lines that are not blank, one at a time, so that a large file is never held twice. */
+export function* linesOf(text: string): Generator<Line, undefined> {
+  for (let offset = 0, number = 1; offset < text.length; number++) {
+    const found = text.indexOf("\n", offset);
+    const end = found < 0 ? text.length : found;
+    const content = text.slice(offset, end).trim();
+    if (content) yield { content, number, offset };
+    offset = end + 1;
+  }
+  return undefined;
+}
