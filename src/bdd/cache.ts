@@ -1,0 +1,59 @@
+// The computed cache: direct-mapped and lossy, an entry being three keys and a result side by side.
+// The first key is never 0, so a zeroed entry matches nothing.
+import { hash } from "./store.ts";
+
+export const MISS = -1;
+
+const INITIAL_ENTRIES = 64;
+const MAX_ENTRIES = 2 ** 22;
+/** The cache doubles once a single operation has overwritten it this many times. */
+const TURNOVERS_BEFORE_GROWTH = 4;
+
+/**
+ * Sized by demand, not by the node table: a small cache stays in the processor's, and an operation that
+ * does much work for few nodes, which a cache too small would make exponential, still gets a large one.
+ */
+export class Cache {
+  private entries = new Int32Array(4 * INITIAL_ENTRIES);
+  private mask = INITIAL_ENTRIES - 1;
+  private writesBeforeGrowth = 0;
+
+  beginOperation(): void {
+    this.writesBeforeGrowth = TURNOVERS_BEFORE_GROWTH * (this.mask + 1);
+  }
+
+  get(first: number, second: number, third: number): number {
+    const entries = this.entries;
+    const at = (hash(first, second, third) & this.mask) << 2;
+    return entries[at] === first && entries[at + 1] === second && entries[at + 2] === third
+      ? entries[at + 3]
+      : MISS;
+  }
+
+  set(first: number, second: number, third: number, result: number): void {
+    const entries = this.entries;
+    const at = (hash(first, second, third) & this.mask) << 2;
+    entries[at] = first;
+    entries[at + 1] = second;
+    entries[at + 2] = third;
+    entries[at + 3] = result;
+    if (--this.writesBeforeGrowth === 0) this.grow();
+  }
+
+  /** Needed whenever nodes are freed, since their handles will come to mean other functions. */
+  clear(): void {
+    this.entries.fill(0);
+  }
+
+  private grow(): void {
+    const old = this.entries;
+    if (old.length < 4 * MAX_ENTRIES) {
+      this.entries = new Int32Array(2 * old.length);
+      this.mask = 2 * this.mask + 1;
+      for (let at = 0; at < old.length; at += 4) {
+        if (old[at] !== 0) this.set(old[at], old[at + 1], old[at + 2], old[at + 3]);
+      }
+    }
+    this.beginOperation();
+  }
+}

@@ -1,0 +1,74 @@
+// Which handles the user holds. They are the roots of collection and the only operands accepted.
+import { FALSE, type Handle, TRUE } from "./types.ts";
+
+type Tally = Map<Handle, number>;
+
+export class Holds {
+  /** Every hold, in a scope or not. */
+  readonly all: Tally = new Map();
+  /** The holds that end with each open scope, innermost last. */
+  private readonly scopes: Tally[] = [];
+
+  check(handle: Handle): void {
+    if (handle === FALSE || handle === TRUE || this.all.has(handle)) return;
+    throw new RangeError(
+      `${String(handle)} is not a held BDD handle: it was released, its scope ended, or it is not from this manager`,
+    );
+  }
+
+  /** Holds until released or until the innermost scope ends. */
+  add(handle: Handle): Handle {
+    const scope = this.scopes.at(-1);
+    if (scope && handle > TRUE) adjust(scope, handle, 1);
+    return this.addUnscoped(handle);
+  }
+
+  addUnscoped(handle: Handle): Handle {
+    if (handle > TRUE) adjust(this.all, handle, 1);
+    return handle;
+  }
+
+  /** Of several holds on one function the shortest-lived goes, so that no other ends sooner than promised. */
+  release(handle: Handle): void {
+    this.check(handle);
+    if (handle <= TRUE) return;
+    const scope = this.scopes.findLast((tally) => tally.has(handle));
+    if (scope) adjust(scope, handle, -1);
+    adjust(this.all, handle, -1);
+  }
+
+  scope<Result>(body: () => Result): Result {
+    const scope: Tally = new Map();
+    let returned: Handle[] = [];
+    this.scopes.push(scope);
+    try {
+      const result = body();
+      if (result instanceof Promise) throw new TypeError("a BDD scope cannot be asynchronous");
+      returned = numbersIn(result).filter((handle) => this.all.has(handle));
+      return result;
+    } finally {
+      this.scopes.pop();
+      for (const handle of returned) this.add(handle);
+      for (const [handle, count] of scope) adjust(this.all, handle, -count);
+    }
+  }
+}
+
+function adjust(tally: Tally, handle: Handle, change: number): void {
+  const count = (tally.get(handle) ?? 0) + change;
+  if (count === 0) tally.delete(handle);
+  else tally.set(handle, count);
+}
+
+/** A number that only looks like a handle is held needlessly, which costs memory but never an answer. */
+function numbersIn(result: unknown): number[] {
+  const numbers: number[] = [];
+  const containers = new Set<readonly unknown[] | object>([[result]]);
+  for (const container of containers) {
+    for (const value of Object.values(container)) {
+      if (typeof value === "number") numbers.push(value);
+      else if (Array.isArray(value) || value?.constructor === Object) containers.add(value);
+    }
+  }
+  return numbers;
+}
