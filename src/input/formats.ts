@@ -1,7 +1,17 @@
 /** The third stage: text becomes drafts of instances. A new format is one reader and one line here. */
 import { readJson } from "./json.ts";
+import { readLog } from "./log/index.ts";
+import { readMatrixMarket } from "./matrix-market.ts";
 import type { Draft, ReadOptions, Source } from "./source.ts";
 
+const JSON_EXTENSIONS = [".json", ".jsonl", ".ndjson"];
+
+/** Content goes before the extension, which stdin lacks and people change. */
 export async function readDrafts(source: Source, options: ReadOptions): Promise<Draft[]> {
-  return readJson(source, options);
+  const { text, extension } = source;
+  if (/^\s*%+\s*MatrixMarket/i.test(text)) return readMatrixMarket(source, options);
+  if (/^\s*(\{|\[\s*[[\]{])/.test(text) || JSON_EXTENSIONS.includes(extension))
+    return readJson(source, options);
+  if (extension === ".mtx" || extension === ".mm") return readMatrixMarket(source, options);
+  return readLog(source, options);
 }

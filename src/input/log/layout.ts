@@ -1,0 +1,158 @@
+/** Finds a log's delimiter and header, or says what the file is instead. */
+import { InputError } from "../../core/input-error.ts";
+import { NotInputError, type ReadOptions, type Source, shown } from "../source.ts";
+import { type Line, linesOf } from "../text.ts";
+import { axisFields, chooseFields, type Fields, plainName } from "./fields.ts";
+import { looksNumeric } from "./numbers.ts";
+import { DELIMITERS, isComment, rawLine, type Table } from "./table.ts";
+
+/** A header is sought this far down. */
+const HEAD_LINES = 200;
+
+export interface Layout {
+  readonly delimiter: string;
+  /** Without a header, the fields are called "1", "2" and so on. */
+  readonly names: readonly string[];
+  readonly fields: Fields;
+  readonly hasHeader: boolean;
+  /** The header, or else the first record. */
+  readonly first: Line;
+  /** Lines above `first` that are not blank. */
+  readonly titleLines: number;
+}
+
+/** A line of the file's head under one delimiter. */
+interface Reading {
+  readonly line: Line;
+  readonly index: number;
+  readonly delimiter: string;
+  readonly cells: string[];
+}
+
+export function findLayout(source: Source, table: Table, options: ReadOptions): Layout {
+  const readings = readHead(source, table);
+  const data = readings.find(isData);
+  const above = readings.filter(({ index }) => !data || index < data.index);
+  const header = findHeader(above, readings, options);
+  refuseOtherTable(source, header, data, options);
+  const start = header ?? data;
+  if (!start) throw new NotInputError(`${source.place}: this is not JSON, Matrix Market or a fault log.`);
+  const place = `${source.place}: line ${start.line.number}`;
+  const names = header ? header.cells : start.cells.map((_, position) => String(position + 1));
+  const fields = chooseFields(names, place, header ? options : headerless(names, place, options));
+  return {
+    delimiter: start.delimiter,
+    names,
+    fields,
+    hasHeader: !!header,
+    first: start.line,
+    titleLines: start.index,
+  };
+}
+
+function readHead({ text }: Source, table: Table): Reading[] {
+  const readings: Reading[] = [];
+  let index = 0;
+  for (const line of linesOf(text)) {
+    // NumPy writes its header as a comment.
+    const content = rawLine(text, line).replace(/^\s*(#+|%+|\/\/) *(?=[\p{L}"])/u, "");
+    for (const delimiter of DELIMITERS.keys()) {
+      const cells = table.split(content, delimiter);
+      if (cells.filter(Boolean).length >= 2) readings.push({ line, index, delimiter, cells });
+    }
+    if (++index === HEAD_LINES) break;
+  }
+  // Semicolons go first in "1,0;2,0", which also splits at its commas.
+  return readings.sort((a, b) => a.index - b.index || share(b) - share(a));
+}
+
+function share({ cells, delimiter }: Reading): number {
+  return cells.some((cell) => /[;\t|]/.test(cell)) || delimiter === " " ? 0 : 1;
+}
+
+/** Titles have numbers too, so among spaces it takes a majority. */
+function isData({ line, cells, delimiter }: Reading): boolean {
+  const numbers = cells.filter(looksNumeric).length;
+  return !isComment(line.content) && numbers >= 2 && (delimiter !== " " || 2 * numbers > cells.length);
+}
+
+function findHeader(above: Reading[], readings: Reading[], options: ReadOptions): Reading | undefined {
+  const axes = ({ cells }: Reading): number[][] =>
+    (["row", "column"] as const).map((axis) => axisFields(cells, axis, options));
+  const below = ({ index, delimiter }: Reading): Reading | undefined =>
+    readings.find(
+      (next) => next.index > index && next.delimiter === delimiter && !isComment(next.line.content),
+    );
+  const fits = (reading: Reading): boolean => below(reading)?.cells.length === reading.cells.length;
+  const plain = ({ line }: Reading): boolean => !isComment(line.content);
+  const named = above.filter((reading) => axes(reading).every((found) => found.length > 0));
+  // A title may mention rows and columns too, but only a header has numbers right under those words.
+  const overNumbers = named.filter(
+    (reading) =>
+      fits(reading) && axes(reading).every(([field]) => looksNumeric(below(reading)?.cells[field] ?? "")),
+  );
+  const lowest = (found: Reading[]): Reading | undefined =>
+    found.find(({ index }) => index === found.at(-1)?.index);
+  const delimited = (reading: Reading): boolean => plain(reading) && reading.delimiter !== " ";
+  return (
+    overNumbers.find(plain) ??
+    lowest(overNumbers) ??
+    named.find(delimited) ??
+    lowest(above.filter((reading) => fits(reading) && delimited(reading))) ??
+    named.find((reading) => plain(reading) && reading.cells.length <= 3) ??
+    lowest(
+      above.filter(
+        (reading) =>
+          below(reading) && isData(below(reading) as Reading) && (fits(reading) || delimited(reading)),
+      ),
+    )
+  );
+}
+
+function headerless(names: readonly string[], place: string, options: ReadOptions): ReadOptions {
+  const { rowField, columnField } = options;
+  if (rowField !== undefined && columnField !== undefined) return options;
+  if (names.length === 2) {
+    const row = rowField ?? (columnField === "1" ? "2" : "1");
+    return { ...options, rowField: row, columnField: columnField ?? (row === "2" ? "1" : "2") };
+  }
+  const advice = "Give the positions of the row and the column with --row-field N and --column-field N.";
+  throw new InputError(`${place}: ${names.length} fields and no header. ${advice}`);
+}
+
+function refuseOtherTable(
+  { place }: Source,
+  header: Reading | undefined,
+  data: Reading | undefined,
+  options: ReadOptions,
+): void {
+  if (options.rowField !== undefined && options.columnField !== undefined) return;
+  const unsupported = (what: string): InputError =>
+    new InputError(
+      `${place}: this looks like ${what}, which cannot be read. A fault log has one fault a line, with its row and column.`,
+    );
+  if (!header) {
+    if (data && data.cells.length > 3 && data.cells.every((cell) => /^[0-2]?$/.test(cell))) {
+      throw unsupported("a grid or wafer map (one value for each cell)");
+    }
+    return;
+  }
+  const names = header.cells.map(plainName);
+  const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
+  if (has(/^(objective|method)$/) && !has(/^(row|col|column)$/)) {
+    throw new NotInputError(`${place}: this file holds results, not faults.`);
+  }
+  if ((["row", "column"] as const).some((axis) => axisFields(header.cells, axis, options).length > 0)) return;
+  if (has(/^(word)?addr(ess)?$/)) throw unsupported("a word log (addresses and the words read)");
+  if (has(/^r(ow)?1$/) && has(/^r(ow)?2$/))
+    throw unsupported("a table with several faults a line (r1, c1, r2, ...)");
+  if (has(/^x/) && has(/^y/)) {
+    const [x, y] = ["x", "y"].map((axis) => header.cells[names.findIndex((name) => name.startsWith(axis))]);
+    const advice = `Give --row-field ${y} --column-field ${x}, or the reverse.`;
+    throw new InputError(
+      `${place}: line ${header.line.number}: either of ${shown(x)} and ${shown(y)} could be the row. ${advice}`,
+    );
+  }
+  if (!data)
+    throw new NotInputError(`${place}: this is not a fault log: it has no fields for row and column.`);
+}
