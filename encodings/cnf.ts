@@ -1,0 +1,70 @@
+/**
+ * The constraints of any model as clauses. The model's variables keep their numbers, and an assignment
+ * of them extends to the added variables exactly when it satisfies the model. The objective is left out:
+ * to ask for a cost below some value, add it as a capacity.
+ */
+import { encodeByAdders } from "./adder.ts";
+import type { Capacity, Clause, Literal, Model } from "./model.ts";
+import { encodePools, type Matching } from "./pools.ts";
+import { type ClauseSink, totalizerSize } from "./totalizer.ts";
+
+export interface Cnf {
+  readonly variableCount: number;
+  readonly clauses: readonly Clause[];
+}
+
+/** A capacity whose totalizer could pass this many clauses gets adders instead. */
+const LARGEST_TOTALIZER = 2_000_000;
+const LARGEST_WEIGHTED_TOTALIZER = 200_000;
+
+/** With a matching, clauses that follow from it by counting are added; they change no solution. */
+export function toCnf(model: Model, matching: Matching = []): Cnf {
+  let variableCount = model.variableCount;
+  const clauses = [...model.clauses];
+  const sink: ClauseSink = {
+    newVariable: (): number => ++variableCount,
+    addClause: (clause: Clause): void => void clauses.push(clause),
+  };
+  const pools: Capacity[] = [];
+  for (const given of model.capacities) {
+    const capacity = simplify(given, sink);
+    if (capacity === undefined) continue;
+    if (suitsTotalizer(capacity)) pools.push(capacity);
+    else encodeByAdders(capacity, sink);
+  }
+  encodePools({ ...model, capacities: pools }, matching, sink);
+  return { variableCount, clauses };
+}
+
+/** Rules out the terms that never fit, and returns what is left to encode in lowest terms, if anything. */
+function simplify(capacity: Capacity, sink: ClauseSink): Capacity | undefined {
+  if (capacity.bound < 0) {
+    sink.addClause([]);
+    return undefined;
+  }
+  const literals: Literal[] = [];
+  const weights: number[] = [];
+  capacity.literals.forEach((literal, term) => {
+    if (capacity.weights[term] > capacity.bound) sink.addClause([-literal]);
+    else {
+      literals.push(literal);
+      weights.push(capacity.weights[term]);
+    }
+  });
+  if (weights.reduce((total, weight) => total + weight, 0) <= capacity.bound) return undefined;
+  const divisor = weights.reduce(greatestCommonDivisor);
+  return {
+    literals,
+    weights: weights.map((weight) => weight / divisor),
+    bound: Math.floor(capacity.bound / divisor),
+  };
+}
+
+function greatestCommonDivisor(first: number, second: number): number {
+  return second === 0 ? first : greatestCommonDivisor(second, first % second);
+}
+
+function suitsTotalizer({ weights, bound }: Capacity): boolean {
+  const limit = weights.every((weight) => weight === 1) ? LARGEST_TOTALIZER : LARGEST_WEIGHTED_TOTALIZER;
+  return totalizerSize(weights, bound + 1) <= limit;
+}

@@ -1,0 +1,44 @@
+import type { Cadical } from "cadical-wasm";
+import type { Assignment, Clause, Literal, Model } from "../../encodings/model.ts";
+import type { Answer } from "../core/answer.ts";
+import type { Context, Solver } from "../core/method.ts";
+import type { Backend } from "./backend.ts";
+import type { Engine, Verdict } from "./sat/engine.ts";
+import { minimise } from "./sat/minimise.ts";
+
+export const cadicalBackend: Backend = {
+  name: "sat",
+  kind: "exact",
+  summary: "Core-guided search with the SAT solver CaDiCaL.",
+  async load(): Promise<Solver<Model, Assignment>> {
+    const { Cadical, loadCadical } = await import("cadical-wasm");
+    const module = await loadCadical();
+    return (model: Model, { deadline }: Context): Answer<Assignment> => {
+      if (performance.now() >= deadline) return { status: "timeout" };
+      // Variables start false, as costs and capacities prefer. Lucky phases would be tried at every call.
+      const solver = new Cadical(module, { quiet: true, phase: false, lucky: false });
+      try {
+        return minimise(model, cadicalEngine(solver, deadline));
+      } finally {
+        solver.dispose();
+      }
+    };
+  },
+};
+
+function cadicalEngine(solver: Cadical, deadline: number): Engine {
+  const isLate = (): boolean => performance.now() >= deadline;
+  if (deadline !== Infinity) solver.setTerminate(isLate);
+  let variableCount = 0;
+  const solve = (assumptions: readonly Literal[], conflicts?: number): Verdict =>
+    isLate() ? "unknown" : solver.solve({ assumptions, conflicts });
+  return {
+    newVariable: (): number => ++variableCount,
+    addClause: (clause: Clause): void => solver.addClause(clause),
+    solve,
+    attempt: solve,
+    assignment: (count: number): Assignment =>
+      Uint8Array.from({ length: count + 1 }, (_, variable) => Number(variable > 0 && solver.value(variable))),
+    core: (): Literal[] => solver.failedAssumptions(),
+  };
+}

@@ -1,0 +1,71 @@
+import type { Highs, ModelData } from "highs";
+import { type LinearProgram, toLinearProgram } from "../../encodings/linear.ts";
+import type { Assignment, Model } from "../../encodings/model.ts";
+import type { Answer } from "../core/answer.ts";
+import type { Context, Solver } from "../core/method.ts";
+import type { Backend } from "./backend.ts";
+import { largestCoefficient, roundedAnswer } from "./floating-point.ts";
+
+/** The default gap stops short of the optimum, and presolve is wrong on a known instance. */
+const OPTIONS = { output_flag: false, mip_rel_gap: 0, presolve: "off" };
+
+export const highsBackend: Backend = {
+  name: "ilp",
+  kind: "exact",
+  summary: "Branch and cut with the integer programming solver HiGHS.",
+  async load(): Promise<Solver<Model, Assignment>> {
+    const { default: loadHighs } = await import("highs");
+    const highs = await loadHighs();
+    return (model: Model, { deadline }: Context): Answer<Assignment> =>
+      performance.now() >= deadline ? { status: "timeout" } : solve(highs, toLinearProgram(model), deadline);
+  },
+};
+
+function solve(highs: Highs, program: LinearProgram, deadline: number): Answer<Assignment> {
+  const { modelStatus, solutionStatus } = highs.constants;
+  const solver = highs.createModel(modelData(highs, program));
+  try {
+    solver.options.set(OPTIONS);
+    // Times a large weight, the default tolerance would amount to a whole unit.
+    if (largestCoefficient([program.costs, ...program.rows.map((row) => row.coefficients)]) > 1000) {
+      solver.options.set({ mip_feasibility_tolerance: 1e-9 });
+    }
+    if (deadline !== Infinity) {
+      solver.options.set({ time_limit: Math.max(deadline - performance.now(), 0) / 1000 });
+    }
+    const status = solver.run().modelStatus;
+    if (status === modelStatus.infeasible) return { status: "infeasible" };
+    if (status === modelStatus.optimal) return roundedAnswer("optimal", program, solver.getSolution().colValue);
+    if (status !== modelStatus.timeLimit) throw new Error(`HiGHS stopped with model status ${status}`);
+    return solver.info.get("primal_solution_status") === solutionStatus.feasible
+      ? roundedAnswer("feasible", program, solver.getSolution().colValue)
+      : { status: "timeout" };
+  } finally {
+    solver.dispose();
+  }
+}
+
+/** Column v is variable v. Column 0 is fixed at 0, so that HiGHS never sees an empty model. */
+function modelData(highs: Highs, { variableCount, rows, costs }: LinearProgram): ModelData {
+  const numCols = variableCount + 1;
+  const starts = [0];
+  for (const [index, row] of rows.entries()) starts.push(starts[index] + row.coefficients.size);
+  return {
+    numCols,
+    numRows: rows.length,
+    colCost: Float64Array.from({ length: numCols }, (_, variable) => costs.get(variable) ?? 0),
+    colLower: new Float64Array(numCols),
+    colUpper: new Float64Array(numCols).fill(1, 1),
+    rowLower: rows.map(() => -highs.infinity),
+    rowUpper: rows.map((row) => row.bound),
+    integrality: new Int32Array(numCols).fill(highs.constants.variableType.integer),
+    matrix: {
+      format: "csr",
+      numRows: rows.length,
+      numCols,
+      starts,
+      indices: rows.flatMap((row) => [...row.coefficients.keys()]),
+      values: rows.flatMap((row) => [...row.coefficients.values()]),
+    },
+  };
+}
