@@ -11,7 +11,14 @@
  */
 import { clusters } from "./clusters.ts";
 import type { Capacity, Literal, Model } from "./model.ts";
-import { addCounters, atLeast, type ClauseSink, type Counter, joinBalanced, termCounter } from "./totalizer.ts";
+import {
+  addCounters,
+  atLeast,
+  type ClauseSink,
+  type Counter,
+  joinBalanced,
+  termCounter,
+} from "./totalizer.ts";
 
 /** Two-literal clauses of a model, no two of which share a variable. */
 export type Matching = readonly (readonly [Literal, Literal])[];
@@ -85,14 +92,19 @@ function countTerms(terms: readonly Term[]): Map<number, Counter> {
   return counters;
 }
 
-function pairDemands(pair: readonly Literal[], terms: Term[], pools: readonly Capacity[]): Map<number, number> {
+function pairDemands(
+  pair: readonly Literal[],
+  terms: Term[],
+  pools: readonly Capacity[],
+): Map<number, number> {
   // At-most-one constraints are many, and propagate well enough alone.
   const [firsts, seconds] = pair.map((literal) =>
     terms.filter((term) => term.literal === literal && pools[term.pool].bound > 1).map((term) => term.pool),
   );
   const demands = new Map<number, number>();
   for (const first of firsts) {
-    for (const second of seconds) demands.set(Math.min(first, second) * pools.length + Math.max(first, second), 1);
+    for (const second of seconds)
+      demands.set(Math.min(first, second) * pools.length + Math.max(first, second), 1);
   }
   return demands;
 }
@@ -104,7 +116,8 @@ function joinSubtrees(left: Subtree, right: Subtree, pools: readonly Capacity[],
     left.counters.set(pool, other ? addCounters(other, counter, pools[pool].bound + 1) : counter);
   }
   const reaches = (pool: number, least: number): Literal[] => {
-    const output = least > pools[pool].bound ? undefined : atLeast(left.counters.get(pool) as Counter, least, sink);
+    const output =
+      least > pools[pool].bound ? undefined : atLeast(left.counters.get(pool) as Counter, least, sink);
     return output === undefined ? [] : [output];
   };
   for (const [key, count] of right.demands) {

@@ -28,7 +28,7 @@ export function termCounter(literal: Literal, weight = 1): Counter {
 }
 
 /** Sums above `ceiling` are not told apart from it, so no output above it may be asked for. */
-export function addCounters(left: Counter, right: Counter, ceiling = Infinity): Counter {
+export function addCounters(left: Counter, right: Counter, ceiling: number = Infinity): Counter {
   return { sums: reachableSums(left.sums, right.sums, ceiling), outputs: [], children: [left, right] };
 }
 

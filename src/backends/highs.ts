@@ -35,7 +35,8 @@ function solve(highs: Highs, program: LinearProgram, deadline: number): Answer<A
     }
     const status = solver.run().modelStatus;
     if (status === modelStatus.infeasible) return { status: "infeasible" };
-    if (status === modelStatus.optimal) return roundedAnswer("optimal", program, solver.getSolution().colValue);
+    if (status === modelStatus.optimal)
+      return roundedAnswer("optimal", program, solver.getSolution().colValue);
     if (status !== modelStatus.timeLimit) throw new Error(`HiGHS stopped with model status ${status}`);
     return solver.info.get("primal_solution_status") === solutionStatus.feasible
       ? roundedAnswer("feasible", program, solver.getSolution().colValue)

@@ -13,8 +13,8 @@ import { largestCoefficient, roundedAnswer } from "./floating-point.ts";
 const OPTIONS = { presolve: false, exitOnCycles: false };
 
 /** Its tolerances are absolute, and it gives wrong answers on weights well above these. */
-const LARGEST_CAPACITY_WEIGHT = Number(process.env.CW ?? 100);
-const LARGEST_COST = Number(process.env.OW ?? 1e6);
+const LARGEST_CAPACITY_WEIGHT = 100;
+const LARGEST_COST = 1_000_000;
 
 export const jsLpSolverBackend: Backend = {
   name: "ilp:js-lp-solver",
@@ -30,7 +30,9 @@ export const jsLpSolverBackend: Backend = {
       const result = solver.Solve(jsonModel(program)) as SolveResult;
       solver.lastSolvedModel = null;
       if (!result.feasible) return { status: "infeasible" };
-      const values = Float64Array.from({ length: model.variableCount + 1 }, (_, variable) => Number(result[`x${variable}`] ?? 0));
+      const values = Float64Array.from({ length: model.variableCount + 1 }, (_, variable) =>
+        Number(result[`x${variable}`] ?? 0),
+      );
       return roundedAnswer("optimal", program, values);
     };
   },

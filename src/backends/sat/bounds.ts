@@ -10,11 +10,15 @@ import { maximumMatching } from "../../graph/matching.ts";
  */
 export function matchClauses(model: Model): Matching {
   const counted = new Set([model.objective, ...model.capacities].flatMap((sum) => sum.literals));
-  const edges = model.clauses.filter((clause) => clause.length === 2 && clause.every((end) => counted.has(end)));
+  const edges = model.clauses.filter(
+    (clause) => clause.length === 2 && clause.every((end) => counted.has(end)),
+  );
   const isLeft = twoColour(edges);
   const crossing = edges
     .filter(([first, second]) => isLeft.get(Math.abs(first)) !== isLeft.get(Math.abs(second)))
-    .map(([first, second]): [Literal, Literal] => (isLeft.get(Math.abs(first)) ? [first, second] : [second, first]));
+    .map(([first, second]): [Literal, Literal] =>
+      isLeft.get(Math.abs(first)) ? [first, second] : [second, first],
+    );
   const side = model.variableCount + 1;
   const [lefts, rights] = [0, 1].map((end) => crossing.map((edge) => Math.abs(edge[end])));
   const mates = maximumMatching(bipartiteGraph(side, side, lefts, rights));
@@ -56,7 +60,9 @@ export function costCeiling({ objective, capacities }: Model): number {
   const costs = new Map(objective.literals.map((literal, term) => [literal, objective.weights[term]]));
   let ceiling = 0;
   for (const { literals, bound } of capacities) {
-    const dearestFirst = literals.map((literal) => costs.get(literal) ?? 0).sort((first, second) => second - first);
+    const dearestFirst = literals
+      .map((literal) => costs.get(literal) ?? 0)
+      .sort((first, second) => second - first);
     for (const cost of dearestFirst.slice(0, Math.max(bound, 0))) ceiling += cost;
     for (const literal of literals) costs.delete(literal);
   }

@@ -1,5 +1,12 @@
 import type { Clause, Literal, Sum } from "../../../encodings/model.ts";
-import { addCounters, atLeast, type ClauseSink, type Counter, joinBalanced, termCounter } from "../../../encodings/totalizer.ts";
+import {
+  addCounters,
+  atLeast,
+  type ClauseSink,
+  type Counter,
+  joinBalanced,
+  termCounter,
+} from "../../../encodings/totalizer.ts";
 
 interface Step {
   readonly counter: Counter;
@@ -24,7 +31,8 @@ export class Penalties {
 
   constructor(objective: Sum, sink: ClauseSink) {
     this.sink = sink;
-    for (const [term, literal] of objective.literals.entries()) this.weights.set(literal, objective.weights[term]);
+    for (const [term, literal] of objective.literals.entries())
+      this.weights.set(literal, objective.weights[term]);
   }
 
   /** Pays for a clause that every solution satisfies, if all its literals still cost something. */
