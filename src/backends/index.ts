@@ -2,12 +2,14 @@ import type { Encoding } from "../../encodings/model.ts";
 import { type Answer, mapAnswer } from "../core/answer.ts";
 import type { Context, Method, Settings, Solver } from "../core/method.ts";
 import type { Backend } from "./backend.ts";
+import { bddBackend } from "./bdd.ts";
 import { cadicalBackend } from "./cadical.ts";
 import { highsBackend } from "./highs.ts";
 import { jsLpSolverBackend } from "./js-lp-solver.ts";
 import { logicSolverBackend } from "./minisat.ts";
 
 export const backends: readonly Backend[] = [
+  bddBackend,
   cadicalBackend,
   highsBackend,
   logicSolverBackend,

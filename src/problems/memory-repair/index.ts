@@ -5,6 +5,7 @@ import type { Problem } from "../../core/problem.ts";
 import { memoryAsCover } from "./as-cover.ts";
 import { checkMemoryRepair } from "./check.ts";
 import { type MemoryInstance, type MemoryRepair, memorySchema } from "./instance.ts";
+import { pageb } from "./methods/pageb.ts";
 import { describeMemory, describeMemoryRepair, drawMemory } from "./text.ts";
 
 function encode(instance: MemoryInstance): Encoding<MemoryRepair> {
@@ -17,7 +18,7 @@ export const memoryRepair: Problem<MemoryInstance, MemoryRepair> = {
   sense: "minimise",
   objective: "cost of the lines replaced",
   schema: memorySchema,
-  methods: [...backendMethods(encode)],
+  methods: [pageb, ...backendMethods(encode)],
   check: checkMemoryRepair,
   encode,
   describeInstance: describeMemory,

@@ -1,0 +1,62 @@
+/**
+ * The second stage of PAGEB (Lin, Yeh and Kuo 2006). With a variable for each faulty line:
+ *
+ *   DF = ∏ (row + column)                      over the faults
+ *   CF = ∏ (at most sizeₚ of the lines of p)   over the pools
+ *   RF = DF · CF                               whose solutions are all the repairs
+ */
+import type { Cover } from "../../../encodings/cover.ts";
+import { bottomUp, cheapestSolution, conjoin } from "../../backends/bdd-search.ts";
+import type { Bdd, Handle } from "../../bdd/index.ts";
+import { type Answer, mapAnswer } from "../../core/answer.ts";
+import type { Context, Settings } from "../../core/method.ts";
+import { relatedOrder } from "../../graph/related-order.ts";
+import { faultyLines } from "./subproblem.ts";
+
+export function searchRepairFunction(cover: Cover, settings: Settings, context: Context): Answer<number[]> {
+  const natural = faultyLines(cover).sort((first, second) => first - second);
+  const lines = settings.order === "natural" ? natural : relatedLines(cover, natural);
+  const ordered = renumbered(cover, lines);
+  const answer = cheapestSolution(
+    ordered.lineCosts,
+    (bdd) => repairFunction(bdd, ordered),
+    settings,
+    context,
+  );
+  return mapAnswer(answer, (values) => lines.filter((_, variable) => values[variable] === 1));
+}
+
+/** Line l is variable l. */
+export function repairFunction(bdd: Bdd, cover: Cover): Handle {
+  const faults = bottomUp(cover.faults, (fault) => fault);
+  const defects = conjoin(bdd, faults, (fault) => bdd.clause(fault));
+  const constraints = conjoin(bdd, [...poolMembers(cover).entries()], ([pool, members]) =>
+    bdd.atMost(members, cover.poolSizes[pool]),
+  );
+  return conjoin(bdd, [defects, constraints], (factor) => factor);
+}
+
+function relatedLines(cover: Cover, lines: readonly number[]): number[] {
+  const faulty = renumbered(cover, lines);
+  return relatedOrder(lines.length, faulty.faults, poolMembers(faulty)).map((index) => lines[index]);
+}
+
+/** The cover with only these lines, numbered in this order. They include every faulty line. */
+function renumbered(cover: Cover, lines: readonly number[]): Cover {
+  const numbers = new Int32Array(cover.linePools.length);
+  lines.forEach((line, index) => {
+    numbers[line] = index;
+  });
+  return {
+    linePools: lines.map((line) => cover.linePools[line]),
+    lineCosts: lines.map((line) => cover.lineCosts[line]),
+    poolSizes: cover.poolSizes,
+    faults: cover.faults.map((fault) => fault.map((line) => numbers[line])),
+  };
+}
+
+function poolMembers(cover: Cover): number[][] {
+  const members: number[][] = cover.poolSizes.map(() => []);
+  for (const [line, pool] of cover.linePools.entries()) members[pool].push(line);
+  return members;
+}

@@ -1,0 +1,45 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { atMost, evaluateSum, holds } from "../../encodings/model.ts";
+import { bddBackend } from "../../src/backends/bdd.ts";
+import { defaultSettings } from "../../src/core/method.ts";
+
+function solve(model, settings = {}, deadline = Infinity) {
+  return bddBackend.load({ ...defaultSettings(bddBackend), ...settings })(model, { deadline });
+}
+
+const variablesUpTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
+
+/** Vertex cover of a ring with at most half of its vertices, `names` going round it. */
+function ring(names, capacities = [atMost(names.length / 2, names)]) {
+  return {
+    variableCount: names.length,
+    clauses: names.map((name, index) => [name, names[(index + 1) % names.length]]),
+    capacities,
+    objective: { literals: names, weights: names.map(() => 1), constant: 0 },
+  };
+}
+
+test("the order makes a ring small however it is numbered", () => {
+  fc.assert(
+    fc.property(fc.shuffledSubarray(variablesUpTo(100), { minLength: 100 }), (names) => {
+      const model = ring(names);
+      const { status, solution } = solve(model, { nodeLimit: 10_000 });
+      expect(status).toBe("optimal");
+      expect(model.clauses.every((clause) => clause.some((literal) => holds(literal, solution)))).toBe(true);
+      expect(evaluateSum(model.objective, solution)).toBe(50);
+    }),
+    { numRuns: 5 },
+  );
+});
+
+test("intermediate products are released, so a long ring needs few nodes for each variable", () => {
+  const model = ring(variablesUpTo(2000), []);
+  expect(evaluateSum(model.objective, solve(model, { nodeLimit: 10_000 }).solution)).toBe(1000);
+});
+
+test("limits become statuses", () => {
+  const model = ring(variablesUpTo(200));
+  expect(solve(model, { nodeLimit: 100 }).status).toBe("out-of-memory");
+  expect(solve(model, {}, 0).status).toBe("timeout");
+});
