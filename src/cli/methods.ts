@@ -1,0 +1,19 @@
+import type { Command } from "commander";
+import { print } from "./output.ts";
+
+export function addMethods(program: Command): void {
+  program
+    .command("methods")
+    .description("list the methods with their kinds, sources, parameters and assumptions")
+    .argument("[problem]", "only this problem's methods")
+    .option("--json", "print one method a line")
+    .addHelpText("after", "\nExample:\n  sparebench methods memory-repair")
+    .action(methods);
+}
+
+async function methods(name: string | undefined, options: { readonly json?: boolean }): Promise<void> {
+  const { findProblem, problems } = await import("../problems/index.ts");
+  const { formatMethods, formatMethodsAsJson } = await import("../report/methods-text.ts");
+  const chosen = name === undefined ? problems : [findProblem(name)];
+  print(options.json ? formatMethodsAsJson(chosen) : formatMethods(chosen));
+}

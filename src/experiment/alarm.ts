@@ -1,0 +1,42 @@
+const DUE = 0;
+const STARTED = 1;
+const LOADING = 2;
+const OFF = 0n;
+const RUNG = -1n;
+/** Over thirty years, and still within 64 bits of nanoseconds. */
+const LONGEST_SECONDS = 1e9;
+
+/**
+ * A deadline shared by a worker's main thread and its guard. Setting it costs no system call.
+ * Invariant: either `clear` returns or `ring` succeeds, never both, so a task has exactly one outcome.
+ */
+export class Alarm {
+  readonly memory: SharedArrayBuffer;
+  private readonly slots: BigInt64Array;
+
+  constructor(memory: SharedArrayBuffer = new SharedArrayBuffer(3 * BigInt64Array.BYTES_PER_ELEMENT)) {
+    this.memory = memory;
+    this.slots = new BigInt64Array(memory);
+  }
+
+  set(seconds: number, activity: "loading" | "solving"): void {
+    const now = process.hrtime.bigint();
+    this.slots[STARTED] = now;
+    this.slots[LOADING] = activity === "loading" ? 1n : 0n;
+    Atomics.store(this.slots, DUE, now + BigInt(Math.ceil(Math.min(seconds, LONGEST_SECONDS) * 1e9)));
+  }
+
+  /** Never returns once the alarm has rung, since the guard is then ending the process. */
+  clear(): void {
+    if (Atomics.exchange(this.slots, DUE, OFF) === RUNG) Atomics.wait(this.slots, DUE, OFF);
+  }
+
+  /** If the time is up, takes the task away from the main thread and says what it was doing. */
+  ring(): { loading: boolean; seconds: number } | undefined {
+    const due = Atomics.load(this.slots, DUE);
+    const now = process.hrtime.bigint();
+    if (due <= OFF || now < due || Atomics.compareExchange(this.slots, DUE, due, RUNG) !== due)
+      return undefined;
+    return { loading: this.slots[LOADING] === 1n, seconds: Number(now - this.slots[STARTED]) / 1e9 };
+  }
+}

@@ -1,0 +1,33 @@
+import type { Result } from "../core/result.ts";
+import { findProblem } from "../problems/index.ts";
+import { DEFAULT_TIME_LIMIT } from "./limits.ts";
+import type { PlannedTask } from "./plan.ts";
+import { runInPool } from "./pool.ts";
+import { type Findings, summarise } from "./statistics.ts";
+
+export interface RunOptions {
+  /** In seconds, for each method on each instance. The default is 10. */
+  readonly timeLimit?: number;
+  /** The most worker processes at a time. The default is the number of cores. */
+  readonly jobs?: number;
+  /** Ends the work and rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Called with each result as it arrives. */
+  readonly onResult?: (result: Result) => void;
+}
+
+export interface Comparison extends Findings {
+  /** Method by method, and for each in the order of the instances. */
+  readonly results: readonly Result[];
+}
+
+export async function runComparison(plan: readonly PlannedTask[], options: RunOptions): Promise<Comparison> {
+  const { timeLimit = DEFAULT_TIME_LIMIT, jobs, signal } = options;
+  const results = new Array<Result>(plan.length);
+  const onResult = (result: Result, task: PlannedTask): void => {
+    results[task.index] = result;
+    options.onResult?.(result);
+  };
+  await runInPool(plan, { timeLimit, jobs, signal, onResult });
+  return { results, ...summarise(results, (problem) => findProblem(problem).sense) };
+}

@@ -1,0 +1,61 @@
+import type { Problem } from "../core/problem.ts";
+import type { Result } from "../core/result.ts";
+
+export type Sense = Problem["sense"];
+
+/** Two results for one instance that cannot both be right. */
+export interface Contradiction {
+  readonly problem: string;
+  readonly instance: string;
+  readonly methods: readonly [string, string];
+  /** A sentence that names the instance, both methods and their claims. */
+  readonly message: string;
+}
+
+/** What all the results for one instance establish together. A contradicted proof establishes nothing. */
+export interface Consensus {
+  /** True given any checked solution, false given a proof that there is none, else null. */
+  readonly repairable: boolean | null;
+  /** The proved optimum. */
+  readonly optimum: number | null;
+  readonly contradictions: readonly Contradiction[];
+}
+
+/** By how much `objective` is worse than `reference`. */
+export function shortfall(objective: number, reference: number, sense: Sense): number {
+  return sense === "minimise" ? objective - reference : reference - objective;
+}
+
+/** Holds every proof to the best checked solution. Of two different optima, one fails against that too. */
+export function consensusOf(results: readonly Result[], sense: Sense): Consensus {
+  const proofs = results.filter(({ status }) => status === "optimal" || status === "infeasible");
+  const best = bestOf(results, sense);
+  if (!best) return { repairable: proofs.length > 0 ? false : null, optimum: null, contradictions: [] };
+  const refuted = proofs.filter((proof) => proof.objective !== best.objective);
+  return {
+    repairable: true,
+    optimum: proofs.length > 0 && refuted.length === 0 ? best.objective : null,
+    contradictions: refuted.map((proof) => contradiction(proof, best)),
+  };
+}
+
+function bestOf(results: readonly Result[], sense: Sense): Result | undefined {
+  let best: Result | undefined;
+  for (const result of results) {
+    if (result.objective === null) continue;
+    if (best?.objective == null || shortfall(result.objective, best.objective, sense) < 0) best = result;
+  }
+  return best;
+}
+
+function contradiction(proof: Result, best: Result): Contradiction {
+  const { problem, instance, method } = proof;
+  const claim = proof.status === "infeasible" ? "there is no solution" : `the optimum is ${proof.objective}`;
+  const evidence = `${best.method} has a checked solution with objective ${best.objective}`;
+  return {
+    problem,
+    instance,
+    methods: [method, best.method],
+    message: `${instance}: ${method} says ${claim}, but ${evidence}.`,
+  };
+}

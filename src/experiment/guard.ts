@@ -1,0 +1,45 @@
+// A thread in every worker. It stays responsive while the main thread is stuck in a solver.
+import { parentPort, workerData } from "node:worker_threads";
+import { Alarm } from "./alarm.ts";
+import { killWorker, sendToPool } from "./protocol.ts";
+import type { Failure } from "./run-method.ts";
+
+export interface GuardData {
+  readonly memory: SharedArrayBuffer;
+  readonly parentPid: number;
+}
+
+const POLL_MILLISECONDS = 25;
+
+const { memory, parentPid } = workerData as GuardData;
+const alarm = new Alarm(memory);
+
+/** POSIX gives an orphan a new parent; Windows keeps the old number, which then names no process. */
+function parentHasGone(): boolean {
+  try {
+    process.kill(parentPid, 0);
+    return process.ppid !== parentPid;
+  } catch {
+    return true;
+  }
+}
+
+function breach(): Failure | undefined {
+  const overdue = alarm.ring();
+  if (!overdue) return undefined;
+  if (!overdue.loading) return { status: "timeout", seconds: overdue.seconds };
+  return { status: "error", seconds: 0, reason: `still loading after ${Math.round(overdue.seconds)} s` };
+}
+
+setInterval(() => {
+  if (parentHasGone()) killWorker(process.pid);
+  const failure = breach();
+  if (!failure) return;
+  try {
+    sendToPool({ kind: "ended", failure });
+  } finally {
+    killWorker(process.pid);
+  }
+}, POLL_MILLISECONDS);
+
+parentPort?.postMessage("watching");

@@ -1,0 +1,50 @@
+import { writeFileSync } from "node:fs";
+import type { NamedInstance } from "../core/problem.ts";
+import type { Result } from "../core/result.ts";
+import type { Failure } from "./run-method.ts";
+
+/** One result to be made. */
+export interface Task {
+  readonly instance: NamedInstance;
+  /** A canonical method spec. */
+  readonly method: string;
+}
+
+/** From the pool to a worker, over Node's message channel. */
+export interface Batch {
+  readonly tasks: readonly Task[];
+  /** In seconds, for each task. Infinity arrives as null. */
+  readonly timeLimit?: number | null;
+}
+
+/** From a worker to the pool. Results come in the order of the batch, which may be left unfinished. */
+export type Message =
+  /** After starting, and after loading a solver. */
+  | { readonly kind: "ready" }
+  | { readonly kind: "result"; readonly result: Result }
+  /** The batch is over. With `retire`, the worker must not be given another. */
+  | { readonly kind: "done"; readonly retire: boolean }
+  /** The process has ended during a task. */
+  | { readonly kind: "ended"; readonly failure: Failure };
+
+/** A worker starts no further task of a batch that is this old. */
+export const SLICE_MILLISECONDS = 100;
+
+/** Messages have a pipe of their own, so that nothing a solver prints is taken for one. */
+export const MESSAGE_DESCRIPTOR = 3;
+
+/** Blocks until written: a queued message would be lost if the next task hung. */
+export function sendToPool(message: Message): void {
+  writeFileSync(MESSAGE_DESCRIPTOR, `${JSON.stringify(message)}\n`);
+}
+
+/** Where there are process groups, each worker leads one, so that programs it started end with it. */
+export const HAS_PROCESS_GROUPS: boolean = process.platform !== "win32";
+
+export function killWorker(pid: number): void {
+  try {
+    process.kill(HAS_PROCESS_GROUPS ? -pid : pid, "SIGKILL");
+  } catch {
+    // It has ended already.
+  }
+}

@@ -1,0 +1,140 @@
+import type { Answer } from "../core/answer.ts";
+import type { Solver } from "../core/method.ts";
+import type { Instance, NamedInstance } from "../core/problem.ts";
+import type { Result, Status } from "../core/result.ts";
+import type { Choice } from "./method-spec.ts";
+
+export interface LoadedMethod extends Choice {
+  readonly solver: Solver<Instance, unknown>;
+}
+
+/** Why there is no answer. */
+export interface Failure {
+  readonly status: Status;
+  readonly seconds: number;
+  readonly reason?: string;
+}
+
+const THREW = "the method threw: ";
+const CLAIMS: ReadonlySet<unknown> = new Set<Answer<unknown>["status"]>([
+  "optimal",
+  "feasible",
+  "infeasible",
+  "gave-up",
+  "timeout",
+  "out-of-memory",
+  "unsupported",
+]);
+
+/** A method that fails to load yields an `error` for each of its instances, and the others go on. */
+export async function loadMethod(choice: Choice): Promise<LoadedMethod> {
+  try {
+    return { ...choice, solver: await choice.method.load(choice.settings) };
+  } catch (cause) {
+    const solver = (): never => {
+      throw new Error(`could not load: ${messageOf(cause)}`);
+    };
+    return { ...choice, solver };
+  }
+}
+
+/** Times one solve and checks its answer. The limit, in seconds, is only announced here: the pool enforces it. */
+export async function runMethod(
+  method: LoadedMethod,
+  instance: NamedInstance,
+  timeLimit: number = Infinity,
+): Promise<Result> {
+  const start = performance.now();
+  try {
+    const returned = method.solver(instance, { deadline: start + timeLimit * 1000 });
+    const answer = isThenable(returned) ? await returned : returned;
+    const seconds = secondsSince(start);
+    return checkAnswer(method, instance, answer, seconds, seconds > timeLimit);
+  } catch (cause) {
+    const reason = THREW + messageOf(cause);
+    return failedResult(instance, method.spec, { status: "error", seconds: secondsSince(start), reason });
+  }
+}
+
+/** Whether the solver was cut off in mid-work, so that its state can no longer be trusted. */
+export function leftUnsound(result: Result): boolean {
+  return result.status === "out-of-memory" || (result.reason?.startsWith(THREW) ?? false);
+}
+
+export function failedResult(instance: NamedInstance, method: string, failure: Failure): Result {
+  const { status, seconds, reason } = failure;
+  const { name, problem } = instance;
+  const result = { instance: name, problem, method, status, objective: null, solution: null, seconds };
+  return reason === undefined ? result : { ...result, reason };
+}
+
+/** To a tenth of a microsecond: further digits are noise. */
+export function secondsSince(start: number): number {
+  return Math.round((performance.now() - start) * 1e4) / 1e7;
+}
+
+function checkAnswer(
+  method: LoadedMethod,
+  instance: NamedInstance,
+  answer: Answer<unknown>,
+  seconds: number,
+  late: boolean,
+): Result {
+  const flaw = flawIn(answer);
+  const error = (reason: string): Result =>
+    failedResult(instance, method.spec, { status: "error", seconds, reason });
+  if (flaw) return error(`malformed answer: ${flaw}`);
+  const status = late ? lateStatus(answer.status) : answer.status;
+  let result: Result;
+  if (answer.status === "optimal" || answer.status === "feasible") {
+    const { solution } = answer;
+    const verdict = method.problem.check(instance, solution);
+    if (!verdict.legal) return error(`illegal solution: ${verdict.reason}`);
+    const { name, problem } = instance;
+    result = {
+      instance: name,
+      problem,
+      method: method.spec,
+      status,
+      objective: verdict.objective,
+      solution,
+      seconds,
+    };
+  } else {
+    const reason = answer.status === "unsupported" ? answer.reason : undefined;
+    result = failedResult(instance, method.spec, { status, seconds, reason });
+  }
+  return answer.counters ? { ...result, counters: answer.counters } : result;
+}
+
+/** A proof that comes after the limit does not count, or ignoring the deadline would earn extra time. */
+function lateStatus(status: Status): Status {
+  if (status === "optimal") return "feasible";
+  return status === "infeasible" || status === "gave-up" ? "timeout" : status;
+}
+
+function flawIn(answer: unknown): string | undefined {
+  if (typeof answer !== "object" || answer === null) return "it is not an object";
+  const { status, solution, reason, counters } = answer as Record<string, unknown>;
+  if (!CLAIMS.has(status)) return `unknown status "${String(status)}"`;
+  const needsSolution = status === "optimal" || status === "feasible";
+  if (needsSolution !== (solution !== undefined && solution !== null)) {
+    return `"${status}" ${needsSolution ? "without" : "with"} a solution`;
+  }
+  if (status === "unsupported" && typeof reason !== "string") return '"unsupported" without a reason';
+  if (counters === undefined) return undefined;
+  const numeric = typeof counters === "object" && counters && Object.values(counters).every(isNumber);
+  return numeric ? undefined : "its counters are not all numbers";
+}
+
+function isNumber(value: unknown): boolean {
+  return typeof value === "number";
+}
+
+function isThenable<Value>(value: Value | Promise<Value>): value is Promise<Value> {
+  return typeof (value as Promise<Value> | undefined)?.then === "function";
+}
+
+function messageOf(cause: unknown): string {
+  return (cause instanceof Error ? cause.message : String(cause)).trim().split("\n")[0];
+}

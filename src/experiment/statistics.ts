@@ -1,0 +1,134 @@
+import type { Result, Status } from "../core/result.ts";
+import { type Consensus, type Contradiction, consensusOf, type Sense, shortfall } from "./consensus.ts";
+import { groupBy } from "./group-by.ts";
+
+/** Distances from the proved optimum. */
+export interface Gap {
+  /** In the units of the objective. */
+  readonly absolute: number;
+  /** As a fraction of the optimum. Null if an optimum of 0 was missed. */
+  readonly relative: number | null;
+}
+
+export interface MethodSummary {
+  readonly method: string;
+  readonly instances: number;
+  /** How many results have each status. */
+  readonly statuses: Readonly<Record<Status, number>>;
+  /** Instances with a checked solution from this method. */
+  readonly repaired: number;
+  /** Those of them whose optimum is proved. Gaps are taken over these. */
+  readonly measured: number;
+  /** Those of them where this method's solution is an optimal one. */
+  readonly optimal: number;
+  readonly meanGap: Gap | null;
+  readonly worstGap: Gap | null;
+  /** Over all results, limits and errors included. */
+  readonly totalSeconds: number;
+  readonly medianSeconds: number;
+}
+
+export interface ProblemSummary {
+  readonly problem: string;
+  readonly instances: number;
+  /** Instances for which some method has a checked solution. */
+  readonly repairable: number;
+  /** Instances with neither a solution nor a proof that there is none. */
+  readonly undecided: number;
+  /** Repairable instances without a proved optimum. */
+  readonly unproved: number;
+  readonly methods: readonly MethodSummary[];
+}
+
+export interface Findings {
+  readonly summaries: readonly ProblemSummary[];
+  /** Empty unless a method's proof is wrong. */
+  readonly contradictions: readonly Contradiction[];
+}
+
+/** Problems and methods are listed in the order in which the results first name them. */
+export function summarise(results: readonly Result[], senseOf: (problem: string) => Sense): Findings {
+  const summaries: ProblemSummary[] = [];
+  const contradictions: Contradiction[] = [];
+  for (const [problem, members] of groupBy(results, (result) => result.problem)) {
+    const sense = senseOf(problem);
+    const byInstance = [...groupBy(members, (result) => result.instance)];
+    const known = new Map(byInstance.map(([name, group]) => [name, consensusOf(group, sense)]));
+    const all = [...known.values()];
+    for (const consensus of all) contradictions.push(...consensus.contradictions);
+    const byMethod = [...groupBy(members, (result) => result.method).values()];
+    summaries.push({
+      problem,
+      instances: all.length,
+      repairable: all.filter(({ repairable }) => repairable).length,
+      undecided: all.filter(({ repairable }) => repairable === null).length,
+      unproved: all.filter(({ repairable, optimum }) => repairable && optimum === null).length,
+      methods: byMethod.map((group) => summariseMethod(group, known, sense)),
+    });
+  }
+  return { summaries, contradictions };
+}
+
+export function countStatuses(results: readonly Result[]): Record<Status, number> {
+  const counts = {
+    optimal: 0,
+    infeasible: 0,
+    feasible: 0,
+    "gave-up": 0,
+    timeout: 0,
+    "out-of-memory": 0,
+    unsupported: 0,
+    error: 0,
+  };
+  for (const result of results) counts[result.status]++;
+  return counts;
+}
+
+function summariseMethod(
+  results: readonly Result[],
+  known: ReadonlyMap<string, Consensus>,
+  sense: Sense,
+): MethodSummary {
+  const statuses = countStatuses(results);
+  const gaps = results.flatMap(({ instance, objective }) => {
+    const optimum = known.get(instance)?.optimum ?? null;
+    return objective === null || optimum === null ? [] : [gapOf(objective, optimum, sense)];
+  });
+  const seconds = results.map((result) => result.seconds);
+  return {
+    method: results[0].method,
+    instances: results.length,
+    statuses,
+    repaired: statuses.optimal + statuses.feasible,
+    measured: gaps.length,
+    optimal: gaps.filter((gap) => gap.absolute === 0).length,
+    meanGap: combineGaps(gaps, (values) => sum(values) / values.length),
+    worstGap: combineGaps(gaps, (values) => values.reduce((worst, value) => Math.max(worst, value))),
+    totalSeconds: sum(seconds),
+    medianSeconds: median(seconds),
+  };
+}
+
+function gapOf(objective: number, optimum: number, sense: Sense): Gap {
+  const absolute = shortfall(objective, optimum, sense);
+  if (absolute === 0) return { absolute, relative: 0 };
+  return { absolute, relative: optimum === 0 ? null : absolute / Math.abs(optimum) };
+}
+
+function combineGaps(gaps: readonly Gap[], combine: (values: readonly number[]) => number): Gap | null {
+  if (gaps.length === 0) return null;
+  const relatives = gaps.flatMap((gap) => gap.relative ?? []);
+  return {
+    absolute: combine(gaps.map((gap) => gap.absolute)),
+    relative: relatives.length === gaps.length ? combine(relatives) : null,
+  };
+}
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+function median(values: readonly number[]): number {
+  const sorted = Float64Array.from(values).sort();
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}

@@ -1,0 +1,85 @@
+import { type ChildProcess, fork } from "node:child_process";
+import type { Readable } from "node:stream";
+import { type Batch, HAS_PROCESS_GROUPS, killWorker, MESSAGE_DESCRIPTOR, type Message } from "./protocol.ts";
+import { type Failure, secondsSince } from "./run-method.ts";
+
+const KEPT_STDERR_LENGTH = 16_384;
+
+/** The pool's end of one worker. However the process dies, its last message is `ended`. */
+export class WorkerProcess {
+  private readonly child: ChildProcess;
+  private readonly closed: Promise<void>;
+  private readonly messages: AsyncGenerator<Message, never>;
+  private stderr = "";
+  private lastContact = performance.now();
+
+  constructor(entry: string) {
+    this.child = fork(entry, {
+      stdio: ["ignore", "ignore", "pipe", "pipe", "ipc"],
+      execArgv: [],
+      // This also keeps Ctrl-C from reaching the worker, where it would look like a method's crash.
+      detached: HAS_PROCESS_GROUPS,
+    });
+    this.child.stderr?.setEncoding("utf8").on("data", (text: string) => {
+      this.stderr = (this.stderr + text).slice(-KEPT_STDERR_LENGTH);
+    });
+    this.child.on("error", (error) => {
+      this.stderr += `\nError: ${error.message}`;
+    });
+    // A program that the worker started would outlive it and hold its pipes open.
+    this.child.on("exit", () => this.kill());
+    this.closed = new Promise((resolve) => this.child.on("close", () => resolve()));
+    this.messages = this.read(this.child.stdio[MESSAGE_DESCRIPTOR] as Readable);
+  }
+
+  get running(): boolean {
+    return this.child.exitCode === null && this.child.signalCode === null;
+  }
+
+  send(batch: Batch): void {
+    this.lastContact = performance.now();
+    this.child.send(batch);
+  }
+
+  async receive(): Promise<Message> {
+    return (await this.messages.next()).value;
+  }
+
+  /** Resolves once the process is gone. */
+  async stop(): Promise<void> {
+    if (this.running) this.kill();
+    // Unread messages would keep the pipe from closing.
+    while ((await this.receive()).kind !== "ended");
+    this.child.stdio[MESSAGE_DESCRIPTOR]?.destroy();
+    await this.closed;
+  }
+
+  kill(): void {
+    if (this.child.pid !== undefined) killWorker(this.child.pid);
+  }
+
+  private async *read(pipe: Readable): AsyncGenerator<Message, never> {
+    let unfinished = "";
+    for await (const text of pipe.setEncoding("utf8")) {
+      this.lastContact = performance.now();
+      const lines = (text as string).split("\n");
+      lines[0] = unfinished + lines[0];
+      unfinished = lines.pop() ?? "";
+      for (const line of lines) yield JSON.parse(line);
+    }
+    await this.closed;
+    const failure = this.causeOfDeath();
+    while (true) yield { kind: "ended", failure };
+  }
+
+  private causeOfDeath(): Failure {
+    const seconds = secondsSince(this.lastContact);
+    if (/FATAL ERROR.*out of memory|Fatal .*out of memory/.test(this.stderr))
+      return { status: "out-of-memory", seconds };
+    const { signalCode, exitCode } = this.child;
+    const how = signalCode ? `was ended by ${signalCode}` : `exited with status ${exitCode}`;
+    const hint = signalCode === "SIGKILL" ? "the system may have run out of memory" : undefined;
+    const detail = hint ?? this.stderr.match(/^\w*Error\b.*/gm)?.at(-1);
+    return { status: "error", seconds, reason: `the worker ${how}${detail ? ` (${detail})` : ""}` };
+  }
+}

@@ -1,0 +1,59 @@
+/** The library. It validates what it is given, prints nothing and leaves no worker behind. */
+import { InputError } from "./core/input-error.ts";
+import type { Instance, NamedInstance } from "./core/problem.ts";
+import type { Result } from "./core/result.ts";
+import { type Comparison, type RunOptions, runComparison } from "./experiment/compare.ts";
+import { checkOptions } from "./experiment/options.ts";
+import { planComparison } from "./experiment/plan.ts";
+import { type SolveOptions, solveAll } from "./experiment/solve.ts";
+import { withUniqueNames } from "./input/names.ts";
+import { parseInstance } from "./input/validate.ts";
+
+export type { Status } from "./core/result.ts";
+export type { Contradiction } from "./experiment/consensus.ts";
+export type { Gap, MethodSummary, ProblemSummary } from "./experiment/statistics.ts";
+export { type ReadOptions, readInstances } from "./input/index.ts";
+export type { MemoryInstance, MemoryRepair } from "./problems/memory-repair/instance.ts";
+export type { Comparison, Instance, NamedInstance, Result, SolveOptions };
+export { InputError };
+
+export interface CompareOptions extends RunOptions {
+  /** Each a name, with any parameters. The default is every method of the instances' problems. */
+  readonly methods?: readonly string[];
+}
+
+/**
+ * Solves one instance, given as in an instance file. Any solution in the result has passed the problem's check.
+ * With `timeLimit` or `signal` the method runs in a worker process, and otherwise in this thread.
+ *
+ * @throws InputError for a bad instance or option. A method's failure is a result with the status `error`.
+ */
+export async function solve<Given extends Instance>(
+  instance: Given,
+  options: SolveOptions = {},
+): Promise<Result> {
+  checkOptions(options, ["method", "timeLimit", "signal"]);
+  const results: Result[] = [];
+  await solveAll([parseInstance(instance, "instance", "instance")], options, (result) =>
+    results.push(result),
+  );
+  return results[0];
+}
+
+/**
+ * Runs each method on each instance of a problem that has it, in worker processes, and measures
+ * the methods against the proved optima. It writes no file.
+ *
+ * @throws InputError for a bad instance or option. Methods that disagree are listed in `contradictions`.
+ */
+export async function compare<Given extends Instance>(
+  instances: readonly Given[],
+  options: CompareOptions = {},
+): Promise<Comparison> {
+  checkOptions(options, ["methods", "timeLimit", "jobs", "signal", "onResult"]);
+  if (!Array.isArray(instances)) throw new InputError("instances must be a list.");
+  const parsed = Array.from(instances, (value, index) =>
+    parseInstance(value, `instances[${index}]`, `instance-${index}`),
+  );
+  return runComparison(planComparison(withUniqueNames(parsed, {}), options.methods), options);
+}

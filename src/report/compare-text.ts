@@ -1,0 +1,61 @@
+import { counted } from "../core/words.ts";
+import type { Gap, MethodSummary, ProblemSummary } from "../experiment/statistics.ts";
+import { type Column, formatPercent, formatSeconds, formatTable, paragraphs } from "./text.ts";
+
+export function formatComparison(summaries: readonly ProblemSummary[]): string {
+  return paragraphs(
+    summaries.flatMap((summary) => [
+      [headline(summary)],
+      formatTable(columns(summary), summary.methods),
+      caveats(summary),
+    ]),
+  );
+}
+
+function headline({ problem, instances, repairable, undecided }: ProblemSummary): string {
+  const rate = formatPercent(repairable / instances);
+  const counts = `${problem}: ${counted(instances, "instance")}, ${repairable} repairable`;
+  if (undecided === 0) return `${counts}. The exact repair rate is ${rate}.`;
+  const most = formatPercent((repairable + undecided) / instances);
+  return `${counts}, ${undecided} undecided. The exact repair rate is between ${rate} and ${most}.`;
+}
+
+function columns({ repairable, undecided, methods }: ProblemSummary): Column<MethodSummary>[] {
+  // An undecided instance may be one more that every method missed.
+  const share = ({ repaired }: MethodSummary): string =>
+    repairable === 0 ? "-" : `${undecided > 0 ? "≤" : ""}${formatPercent(repaired / repairable)}`;
+  const all: Column<MethodSummary>[] = [
+    { title: "method", align: "left", cell: (row) => row.method },
+    { title: "solved", cell: (row) => `${row.repaired + row.statuses.infeasible}/${row.instances}` },
+    { title: "proved", cell: ({ statuses }) => String(statuses.optimal + statuses.infeasible) },
+    { title: "repair rate", cell: (row) => formatPercent(row.repaired / row.instances) },
+    { title: "of exact", cell: share },
+    { title: "optimal", cell: (row) => (row.measured === 0 ? "-" : `${row.optimal}/${row.measured}`) },
+    { title: "mean gap", cell: (row) => formatGap(row.meanGap) },
+    { title: "worst gap", cell: (row) => formatGap(row.worstGap) },
+    { title: "median", cell: (row) => formatSeconds(row.medianSeconds) },
+    { title: "total time", cell: (row) => formatSeconds(row.totalSeconds) },
+    { title: "limits", cell: ({ statuses }) => String(statuses.timeout + statuses["out-of-memory"]) },
+    { title: "errors", cell: ({ statuses }) => String(statuses.error) },
+  ];
+  if (methods.some(({ statuses }) => statuses.unsupported > 0)) {
+    all.push({ title: "unsupported", cell: ({ statuses }) => String(statuses.unsupported) });
+  }
+  return all;
+}
+
+function formatGap(gap: Gap | null): string {
+  if (gap === null) return "-";
+  const absolute = String(
+    Number.isInteger(gap.absolute) ? gap.absolute : Number(gap.absolute.toPrecision(3)),
+  );
+  return gap.relative ? `${absolute} (${formatPercent(gap.relative)})` : absolute;
+}
+
+function caveats({ undecided, unproved }: ProblemSummary): string[] {
+  if (undecided + unproved === 0) return [];
+  return [
+    `No exact method settled ${counted(undecided + unproved, "instance")}. ` +
+      '"optimal" and the gaps count only instances with a proved optimum.',
+  ];
+}

@@ -1,0 +1,93 @@
+import type { Instance, Problem } from "../core/problem.ts";
+import type { Result, Status } from "../core/result.ts";
+import { counted } from "../core/words.ts";
+import { groupBy } from "../experiment/group-by.ts";
+import { countStatuses, sum } from "../experiment/statistics.ts";
+import { type Column, formatSeconds, formatTable, paragraphs, printable } from "./text.ts";
+
+export interface Solved {
+  readonly problem: Problem;
+  readonly instance: Instance;
+  readonly result: Result;
+}
+
+/** The statuses that say nothing of the instance. */
+const UNDECIDED: Partial<Record<Status, string>> = {
+  "gave-up": "the heuristic gave up",
+  timeout: "the time limit was reached",
+  "out-of-memory": "the method ran out of memory",
+  unsupported: "the method does not apply",
+  error: "the method failed",
+};
+
+const LONGEST_DETAIL = 140;
+
+export function formatSolved(all: readonly Solved[]): string {
+  if (all.length === 1) return formatOne(all[0]);
+  const groups = [...groupBy(all, ({ problem }) => problem).values()];
+  return paragraphs(
+    groups.flatMap((group) => [formatTable(COLUMNS, group), summary(group, groups.length > 1)]),
+  );
+}
+
+function formatOne({ problem, instance, result }: Solved): string {
+  return paragraphs([
+    [
+      `${printable(result.instance)}: ${problem.describeInstance(instance)}`,
+      verdict(problem, result),
+      ...(result.solution === null ? [] : problem.describeSolution(instance, result.solution)),
+    ],
+    problem.drawText(instance, result.solution),
+    [`${result.method} took ${formatSeconds(result.seconds)}.`],
+  ]);
+}
+
+function verdict(problem: Problem, { status, objective, reason }: Result): string {
+  if (status === "infeasible") return "Not repairable: proved infeasible.";
+  if (objective === null) return `Undecided: ${UNDECIDED[status]}${reason ? ` (${reason})` : ""}.`;
+  const quality = status === "optimal" ? "proved optimal" : "not proved optimal";
+  return `Repairable. The ${problem.objective} is ${objective}, ${quality}.`;
+}
+
+const COLUMNS: readonly Column<Solved>[] = [
+  { title: "array", align: "left", cell: ({ result }) => result.instance },
+  { title: "status", align: "left", cell: ({ result }) => result.status },
+  { title: "objective", cell: ({ result }) => String(result.objective ?? "-") },
+  { title: "time", cell: ({ result }) => formatSeconds(result.seconds) },
+  { title: "repair", align: "left", cell: detail },
+];
+
+function detail({ problem, instance, result }: Solved): string {
+  if (result.status === "infeasible") return "none exists";
+  if (result.solution === null) return `undecided: ${result.reason ?? UNDECIDED[result.status]}`;
+  const text = problem.describeSolution(instance, result.solution).join("; ");
+  // Half a list of lines would pass for the whole repair.
+  return text.length > LONGEST_DETAIL ? "too long for this table: see --json" : text;
+}
+
+function summary(group: readonly Solved[], nameProblem: boolean): string[] {
+  const { problem } = group[0];
+  const results = group.map(({ result }) => result);
+  const counts = countStatuses(results);
+  const repairable = counts.optimal + counts.feasible;
+  const undecided = results.length - repairable - counts.infeasible;
+  const are = (count: number): string => (count === 1 ? "is" : "are");
+  const total = sum(results.map((result) => result.objective ?? 0));
+  const quality =
+    counts.feasible === 0 ? "proved optimal" : `${counted(counts.feasible, "repair")} not proved optimal`;
+  const causes = Object.entries(counts).filter(([status, count]) => count > 0 && status in UNDECIDED);
+  const lines = [
+    `${nameProblem ? `${problem.name}: ` : ""}${repairable} of ${counted(results.length, "array")} ${are(repairable)} repairable` +
+      (repairable > 0 ? `; the ${problem.objective} is ${total} in all (${quality}).` : "."),
+  ];
+  if (counts.infeasible > 0)
+    lines.push(`${counts.infeasible} ${are(counts.infeasible)} proved unrepairable.`);
+  if (undecided > 0) {
+    const list = causes.map(([status, count]) => `${count} ${status}`).join(", ");
+    lines.push(`${undecided} ${are(undecided)} undecided (${list}) and may yet be repairable.`);
+  }
+  return [
+    ...lines,
+    `${results[0].method} took ${formatSeconds(sum(results.map((result) => result.seconds)))}.`,
+  ];
+}
