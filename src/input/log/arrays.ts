@@ -13,15 +13,18 @@ export interface LoggedArray {
   readonly faults: Cell[];
 }
 
+/** How scripts and spreadsheets write a value that they lack. */
+const MISSING = /^(|nan|null|#?n\/a|-?inf(inity)?|#[a-z/0]+[!?])$/i;
+
 /** 0x1, 01 and 1.0 are the same bank. */
-function canonical(value: string): string {
-  const number = wholeNumberIn(value);
-  return Number.isSafeInteger(number) ? String(number) : value;
+function canonical(value: string): string | number {
+  const number = wholeNumberIn(value) ?? wholeNumberIn(value.normalize("NFKC"));
+  return number !== undefined && Number.isSafeInteger(number) ? number : value.normalize();
 }
 
 export class LoggedArrays {
   /** In order of first appearance. */
-  readonly arrays: Map<string, LoggedArray> = new Map();
+  readonly arrays: Map<string | number, LoggedArray> = new Map();
   /** The least size that holds every fault. */
   readonly extent: Record<Axis, number> = { row: 1, column: 1 };
   /** Bank-like fields that have several values within one array. */
@@ -48,6 +51,11 @@ export class LoggedArrays {
 
   add(record: readonly string[]): void {
     if (record.every((value) => value === "") || this.isHeader(record)) return;
+    if (/^#\d/.test(record[0])) {
+      throw new InputError(
+        `${shown(record[0])} may be a value or a comment. Remove the #, or put a space after it.`,
+      );
+    }
     this.requireWidth(record);
     const cell: Cell = [this.index(record, "row"), this.index(record, "column")];
     for (const { field, passed } of this.passTests) {
@@ -96,17 +104,18 @@ export class LoggedArrays {
   }
 
   private arrayOf(record: readonly string[]): LoggedArray {
-    let key = "";
-    for (const field of this.layout.fields.groups) {
-      if (record[field] === "") {
-        throw new InputError(
-          `${shown(this.layout.names[field])} is empty, so this fault belongs to no array.`,
-        );
-      }
-      key += `${canonical(record[field])}\0`;
-    }
+    const { groups } = this.layout.fields;
+    const key =
+      groups.length === 1
+        ? canonical(record[groups[0]])
+        : groups.map((field) => canonical(record[field])).join("\0");
     const known = this.arrays.get(key);
     if (known) return known;
+    const missing = groups.find((field) => MISSING.test(record[field]));
+    if (missing !== undefined) {
+      const sign = `${shown(this.layout.names[missing])} is ${shown(record[missing])}`;
+      throw new InputError(`${sign}, so this fault belongs to no array.`);
+    }
     const array = { record, faults: [] };
     this.arrays.set(key, array);
     return array;

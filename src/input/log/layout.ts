@@ -37,6 +37,7 @@ export function findLayout(source: Source, table: Table, options: ReadOptions): 
   refuseOtherTable(source, header, data, options);
   const start = header ?? data;
   if (!start) throw new NotInputError(`${source.place}: this is not JSON, Matrix Market or a fault log.`);
+  if (!header) refuseBrokenStart(source, start.line);
   const place = `${source.place}: line ${start.line.number}`;
   const names = header ? header.cells : start.cells.map((_, position) => String(position + 1));
   const fields = chooseFields(names, place, header ? options : headerless(names, place, options));
@@ -107,6 +108,14 @@ function findHeader(above: Reading[], readings: Reading[], options: ReadOptions)
       ),
     )
   );
+}
+
+/** With no header between them, a broken first record would pass for a title. */
+function refuseBrokenStart({ text, place }: Source, first: Line): void {
+  for (const { content, number } of linesOf(text.slice(0, first.offset))) {
+    if (isComment(content) || !/^[\s",;|+-]*\d/.test(content)) continue;
+    throw new InputError(`${place}: line ${number}: expected a row and a column, found ${shown(content)}.`);
+  }
 }
 
 function headerless(names: readonly string[], place: string, options: ReadOptions): ReadOptions {

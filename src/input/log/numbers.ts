@@ -1,7 +1,7 @@
 /** Indices as testers, scripts and spreadsheets write them. */
 import { shown } from "../source.ts";
 
-const PLAIN = /^\+?(\d+|0x[\da-f]+|0b[01]+)$/i;
+const PLAIN = /^(\+\d+|0x[\da-f]+|0b[01]+)$/i;
 const ZERO_FRACTION = /^(\d+)[.,]0+$/;
 const SCIENTIFIC = /^\d\.(\d+)e\+?(\d+)$/i;
 /** 1,024 and 1.000 are thousands in one country and fractions in another. */
@@ -9,7 +9,9 @@ const AMBIGUOUS = /^[1-9]\d{0,2}([.,]\d{3})+$/;
 
 /** The whole number that `text` spells beyond doubt, if any. */
 export function wholeNumberIn(text: string): number | undefined {
-  if (PLAIN.test(text)) return Number(text.startsWith("+") ? text.slice(1) : text);
+  const decimal = decimalIn(text);
+  if (decimal !== undefined) return decimal;
+  if (PLAIN.test(text)) return Number(text);
   if (AMBIGUOUS.test(text)) return undefined;
   const whole = ZERO_FRACTION.exec(text);
   if (whole) return Number(whole[1]);
@@ -17,6 +19,17 @@ export function wholeNumberIn(text: string): number | undefined {
   const scientific = SCIENTIFIC.exec(text);
   const exact = scientific && scientific[1].length >= Number(scientific[2]) && Number.isInteger(Number(text));
   return exact ? Number(text) : undefined;
+}
+
+/** Nearly every index is a run of digits, and this is quicker than a pattern and a conversion. */
+function decimalIn(text: string): number | undefined {
+  let value = 0;
+  for (let position = 0; position < text.length; position++) {
+    const digit = text.charCodeAt(position) - 48;
+    if (digit < 0 || digit > 9) return undefined;
+    value = 10 * value + digit;
+  }
+  return text === "" ? undefined : value;
 }
 
 export function looksNumeric(text: string): boolean {

@@ -21,8 +21,9 @@ export interface Table {
   scan(source: Source, firstLine: number, delimiter: string, visit: (record: string[]) => void): number;
 }
 
+/** Not "#12", which may be a die's number, nor a spreadsheet's "#N/A" or "#REF!". */
 export function isComment(line: string): boolean {
-  return /^\s*"?(#|%|\/\/)/.test(line);
+  return /^\s*"?(#(?!\d|N\/A|[A-Z/0]+[!?])|%|\/\/)/.test(line);
 }
 
 export async function loadTable(): Promise<Table> {
