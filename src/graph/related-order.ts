@@ -1,5 +1,8 @@
 import FlatQueue from "flatqueue";
 
+/** So many that recency only breaks ties. */
+const OFFERS_PER_RANK = 2 ** 26;
+
 /** Per vertex, its distinct neighbours. */
 type Adjacency = readonly (readonly number[])[];
 
@@ -61,6 +64,7 @@ function farEnds(adjacency: Adjacency): number[] {
 /**
  * The frontier is the unplaced neighbours of the placed vertices. The vertex placed next is the one
  * of the frontier that adds least to it (King 1970), and on a tie has the most placed neighbours.
+ * After that the latest wins, which finishes one branch of a tree before it opens the next.
  */
 function sweepComponents(adjacency: Adjacency, starts: readonly number[]): number[][] {
   const reached = new Uint8Array(adjacency.length);
@@ -68,11 +72,13 @@ function sweepComponents(adjacency: Adjacency, starts: readonly number[]): numbe
   const unreachedNeighbours = Int32Array.from(adjacency, (neighbours) => neighbours.length);
   const placedNeighbours = new Int32Array(adjacency.length);
   const frontier = new FlatQueue<number>();
+  let offers = 0;
 
   // A priority only ever falls, so a vertex's stale entries surface after it has been placed.
   const offer = (vertex: number): void => {
     if (reached[vertex] === 0 || placed[vertex] === 1) return;
-    frontier.push(vertex, unreachedNeighbours[vertex] * adjacency.length - placedNeighbours[vertex]);
+    const rank = unreachedNeighbours[vertex] * adjacency.length - placedNeighbours[vertex];
+    frontier.push(vertex, rank - ++offers / OFFERS_PER_RANK);
   };
   const reach = (vertex: number): void => {
     reached[vertex] = 1;

@@ -40,3 +40,8 @@ test("keeps components whole, and those that share a counter side by side", () =
   const evensAndOdds = [0, 1].map((parity) => [parity, parity + 2]);
   expect(relatedOrder(8, pairs, evensAndOdds).map((vertex) => vertex % 4)).toEqual([0, 0, 2, 2, 1, 1, 3, 3]);
 });
+
+test("the frontier in a binary tree grows with its depth, not its width", () => {
+  const edges = upTo(254).map((edge) => [edge >> 1, edge + 1]);
+  expect(widestFrontier(relatedOrder(255, edges, []), edges)).toBeLessThanOrEqual(8);
+});
