@@ -18,8 +18,8 @@ export function apply(store: Store, cache: Cache, operator: Operator, f: number,
 
 /** Settles the terminal cases. Small, so that it is inlined and they cost no call. */
 function expand(store: Store, cache: Cache, operator: Operator, f: number, g: number, depth: number): number {
-  const first = f < g ? f : g;
-  const second = f < g ? g : f;
+  const first = Math.min(f, g);
+  const second = Math.max(f, g);
   if (first === second) return operator === XOR ? 0 : first;
   if (first === 0) return operator === AND ? 0 : second;
   if (first === 1 && operator !== XOR) return operator === AND ? second : 1;

@@ -22,7 +22,7 @@ export class Engine {
   readonly holds: Holds = new Holds();
   private readonly autoSift: boolean;
   private siftAt: number;
-  private survivors = 0;
+  private collectAt = 0;
   private scratch = new Int32Array(0);
   private peakNodes = 0;
   private collections = 0;
@@ -38,23 +38,28 @@ export class Engine {
     );
     this.autoSift = autoSift;
     this.siftAt = 4 * this.store.capacity;
+    this.scheduleCollection();
   }
 
-  /** Runs an operation that makes nodes, and holds its result. It may be run twice, under different orders. */
+  /** Runs an operation that makes nodes, and holds its result. It may be run again, under another order. */
   build(operands: readonly Handle[], operation: (store: Store, cache: Cache) => number): Handle {
     this.checkIdle();
     for (const operand of operands) this.holds.check(operand);
     this.tidy();
-    const before = this.store.used;
-    try {
-      return this.attempt(operation);
-    } catch (error) {
-      if (!(error instanceof NodeLimitError)) throw error;
-      if (this.autoSift) this.sift({});
-      else this.collect();
-      // With no more room than before, a second attempt would fail in the same way.
-      if (this.store.used >= before) throw error;
-      return this.attempt(operation);
+    for (let sifted = false; ; ) {
+      const before = this.store.used;
+      try {
+        this.cache.beginOperation();
+        return this.holds.add(operation(this.store, this.cache));
+      } catch (error) {
+        if (!(error instanceof NodeLimitError)) throw error;
+        this.collect();
+        // Another attempt is worth making only with more room, or under a new order.
+        if (this.store.used < before) continue;
+        if (!this.autoSift || sifted) throw error;
+        this.sift({});
+        sifted = true;
+      }
     }
   }
 
@@ -70,7 +75,7 @@ export class Engine {
     this.peakNodes = Math.max(this.peakNodes, this.store.used);
     collect(this.store, this.holds.all.keys());
     this.cache.clear();
-    this.survivors = this.store.used;
+    this.scheduleCollection();
     this.collections++;
   }
 
@@ -78,8 +83,8 @@ export class Engine {
     this.collect();
     this.siftings++;
     sift(this.store, this.holds.all.keys(), options);
-    this.survivors = this.store.used;
-    this.siftAt = Math.max(this.siftAt, 2 * this.survivors);
+    this.siftAt = Math.max(this.siftAt, 2 * this.store.used);
+    this.scheduleCollection();
   }
 
   statistics(): BddStatistics {
@@ -89,17 +94,19 @@ export class Engine {
     return { nodes: used, peakNodes, capacity, held: this.holds.all.size, collections, siftings };
   }
 
-  private attempt(operation: (store: Store, cache: Cache) => number): Handle {
-    this.cache.beginOperation();
-    return this.holds.add(operation(this.store, this.cache));
+  private tidy(): void {
+    if (this.store.used < this.collectAt) return;
+    this.collect();
+    if (this.autoSift && this.store.used >= this.siftAt) this.sift({});
   }
 
-  /** Waiting until the survivors have doubled keeps collection at a constant cost for each node made. */
-  private tidy(): void {
+  /**
+   * Waiting until the survivors have doubled keeps collection at a constant cost for each node made.
+   * The mark is fixed here and does not follow the table, or growth could outrun it for ever.
+   */
+  private scheduleCollection(): void {
     const { used, capacity } = this.store;
-    if (used < FILL_BEFORE_COLLECTION * capacity || used < 2 * this.survivors) return;
-    this.collect();
-    if (this.autoSift && this.survivors >= this.siftAt) this.sift({});
+    this.collectAt = Math.max(2 * used, FILL_BEFORE_COLLECTION * capacity);
   }
 
   private checkIdle(): void {
