@@ -5,7 +5,9 @@ import type { Problem } from "../../core/problem.ts";
 import { memoryAsCover } from "./as-cover.ts";
 import { checkMemoryRepair } from "./check.ts";
 import { type MemoryInstance, type MemoryRepair, memorySchema } from "./instance.ts";
+import { auto } from "./methods/auto.ts";
 import { pageb } from "./methods/pageb.ts";
+import { repairMostMethod } from "./methods/repair-most.ts";
 import { describeMemory, describeMemoryRepair, drawMemory } from "./text.ts";
 
 function encode(instance: MemoryInstance): Encoding<MemoryRepair> {
@@ -18,7 +20,7 @@ export const memoryRepair: Problem<MemoryInstance, MemoryRepair> = {
   sense: "minimise",
   objective: "cost of the lines replaced",
   schema: memorySchema,
-  methods: [pageb, ...backendMethods(encode)],
+  methods: [auto, ...backendMethods(encode), pageb, repairMostMethod],
   check: checkMemoryRepair,
   encode,
   describeInstance: describeMemory,
