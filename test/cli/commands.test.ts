@@ -1,0 +1,91 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { expect, test, vi } from "vitest";
+import { version } from "../../package.json";
+import { repairable, unrepairable } from "../support/arrays.ts";
+import { CLI, parseJsonLines, sparebench } from "../support/cli.ts";
+import { scratchFolder } from "../support/scratch.ts";
+
+const jsonLines = (instances) => instances.map((instance) => JSON.stringify(instance)).join("\n");
+const input = jsonLines([repairable, unrepairable]);
+const many = (count) => Array.from({ length: count }, (_, index) => ({ ...repairable, name: `a${index}` }));
+
+test("solve shows one array's verdict and repair", () => {
+  const { status, stdout } = sparebench(["solve", "-"], { input: jsonLines([repairable]) });
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/is 2, proved optimal\.\nReplace rows .*: 0\nReplace columns .*: 3\n/);
+});
+
+test("solve sums up many arrays, and an unrepairable one is no failure", () => {
+  const { status, stdout } = sparebench(["solve", "-"], { input });
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/1 of 2 arrays is repairable; .* 2 in all.*\n1 is proved unrepairable/);
+});
+
+test("solve --json keeps the input's order across workers", () => {
+  const instances = many(500);
+  const { stdout } = sparebench(["solve", "-", "--json", "--time-limit", "20"], {
+    input: jsonLines(instances),
+  });
+  expect(parseJsonLines(stdout)).toMatchObject(
+    instances.map(({ name }) => ({ instance: name, objective: 2 })),
+  );
+});
+
+test("compare prints a row for each method and stores every result", () => {
+  const cwd = scratchFolder();
+  const { status, stdout } = sparebench(["compare", "-", "--methods", "auto,repair-most"], { input, cwd });
+  expect(status).toBe(0);
+  expect(stdout).toContain("The exact repair rate is 50%.");
+  expect(stdout).toMatch(/^auto +2\/2 +2 +50% +100% +1\/1 +0 +0 .*\nrepair-most /m);
+  expect(parseJsonLines(readFileSync(join(cwd, "sparebench-results/results.jsonl"), "utf8"))).toHaveLength(4);
+});
+
+test("methods --json describes each method", () => {
+  const [first] = parseJsonLines(sparebench(["methods", "memory-repair", "--json"]).stdout);
+  expect(first).toMatchObject({ problem: "memory-repair", name: "auto", kind: "exact" });
+});
+
+test.each([
+  [["compare", "-", "--methods", "auot"], 'Did you mean "auto"?'],
+  [["solve", "-", "--time-limit", "soon"], '--time-limit must be a number of seconds above 0, not "soon"'],
+  [["solve", "missing.json"], "missing.json"],
+  [["solve"], "missing required argument"],
+])("%j gets one line and status 2, and writes nothing", (args, message) => {
+  const cwd = scratchFolder();
+  const { status, stdout, stderr } = sparebench(args, { input, cwd });
+  expect([status, stdout, readdirSync(cwd)]).toEqual([2, "", []]);
+  expect(stderr.trimEnd().split("\n")).toEqual([expect.stringContaining(message)]);
+});
+
+test("--version, and an example in each command's --help", () => {
+  expect(sparebench(["--version"])).toMatchObject({ status: 0, stdout: `${version}\n` });
+  for (const command of ["solve", "compare", "methods"]) {
+    expect(sparebench([command, "--help"]).stdout).toMatch(
+      new RegExp(`Examples?:\n  sparebench ${command} `),
+    );
+  }
+});
+
+test("a closed pipe ends quietly", async () => {
+  const child = spawn(process.execPath, [CLI, "solve", "-", "--json"]);
+  child.stdout.destroy();
+  child.stdin.end(input);
+  expect(await Promise.all([once(child, "close"), text(child.stderr)])).toEqual([[0, null], ""]);
+});
+
+test("Ctrl-C ends a comparison with status 130, and blames no method", async () => {
+  const out = scratchFolder();
+  const path = join(out, "results.jsonl");
+  const child = spawn(process.execPath, [CLI, "compare", "-", "--out", out, "--jobs", "1"]);
+  const closed = once(child, "close");
+  child.stdin.end(jsonLines(many(3000)));
+  await vi
+    .waitFor(() => expect(statSync(path).size).toBeGreaterThan(0), { timeout: 20_000, interval: 10 })
+    .finally(() => child.kill("SIGINT"));
+  expect(await closed).toEqual([130, null]);
+  expect(parseJsonLines(readFileSync(path, "utf8")).filter(({ status }) => status === "error")).toEqual([]);
+});
