@@ -20,7 +20,7 @@ const UNDECIDED: Partial<Record<Status, string>> = {
   error: "the method failed",
 };
 
-const LONGEST_DETAIL = 140;
+const LONGEST_DETAIL = 240;
 
 export function formatSolved(all: readonly Solved[]): string {
   if (all.length === 1) return formatOne(all[0]);
