@@ -7,7 +7,7 @@ export const MISS = -1;
 const INITIAL_ENTRIES = 64;
 const MAX_ENTRIES = 2 ** 22;
 /** The cache doubles once a single operation has overwritten it this many times. */
-const TURNOVERS_BEFORE_GROWTH = 4;
+const TURNOVERS_BEFORE_GROWTH = 2;
 
 /**
  * Sized by demand, not by the node table: a small cache stays in the processor's, and an operation that
