@@ -3,27 +3,40 @@ import type { Coefficients, LinearProgram } from "../../encodings/linear.ts";
 import type { Assignment } from "../../encodings/model.ts";
 import type { Answer } from "../core/answer.ts";
 
-export function largestCoefficient(sums: readonly Coefficients[]): number {
-  let largest = 0;
-  for (const sum of sums) {
-    for (const coefficient of sum.values()) largest = Math.max(largest, Math.abs(coefficient));
+/** With weights near a million in a capacity, both solvers have claimed a wrong optimum. This leaves a wide margin. */
+const LARGEST_WEIGHT = 1000;
+const LARGEST_COST = 1_000_000;
+
+/** Why a floating-point solver's proof should not be believed, if there is a reason. */
+export function whyUnreliable({ rows, costs }: LinearProgram): string | undefined {
+  if (rows.some((row) => exceeds(row.coefficients, LARGEST_WEIGHT))) {
+    return `a capacity has a weight above ${LARGEST_WEIGHT}, too large for floating point; use sat or bdd`;
   }
-  return largest;
+  if (exceeds(costs, LARGEST_COST)) {
+    return `a cost is above ${LARGEST_COST}, too large for floating point; use sat or bdd`;
+  }
+  return undefined;
 }
 
-/** The solver's claim, provided that its values, by variable, are whole and satisfy every row exactly. */
+/** The solver's claim, provided that rounding its values, by variable, keeps the cost and satisfies every row. */
 export function roundedAnswer(
   status: "optimal" | "feasible",
-  program: LinearProgram,
+  { rows, costs }: LinearProgram,
   values: Float64Array,
 ): Answer<Assignment> {
   const solution = Uint8Array.from(values, (value) => Number(value > 0.5));
-  const isWhole = values.every((value, variable) => Math.abs(value - solution[variable]) < 1e-5);
-  const fits = program.rows.every(({ coefficients, bound }) => {
-    let total = 0;
-    for (const [variable, coefficient] of coefficients) total += coefficient * solution[variable];
-    return total <= bound;
-  });
-  if (isWhole && fits) return { status, solution };
+  const keepsCost = Math.abs(evaluate(costs, values) - evaluate(costs, solution)) < 0.25;
+  const fits = rows.every((row) => evaluate(row.coefficients, solution) <= row.bound);
+  if (keepsCost && fits) return { status, solution };
   return { status: "unsupported", reason: "rounding errors in the solver spoiled its solution" };
+}
+
+function exceeds(coefficients: Coefficients, limit: number): boolean {
+  return [...coefficients.values()].some((coefficient) => Math.abs(coefficient) > limit);
+}
+
+function evaluate(coefficients: Coefficients, values: ArrayLike<number>): number {
+  let total = 0;
+  for (const [variable, coefficient] of coefficients) total += coefficient * values[variable];
+  return total;
 }

@@ -4,10 +4,17 @@ import type { Assignment, Model } from "../../encodings/model.ts";
 import type { Answer } from "../core/answer.ts";
 import type { Context, Solver } from "../core/method.ts";
 import type { Backend } from "./backend.ts";
-import { largestCoefficient, roundedAnswer } from "./floating-point.ts";
+import { roundedAnswer, whyUnreliable } from "./floating-point.ts";
 
-/** The default gap stops short of the optimum, and presolve is wrong on a known instance. */
-const OPTIONS = { output_flag: false, mip_rel_gap: 0, presolve: "off" };
+const OPTIONS = {
+  output_flag: false,
+  // The default gap stops short of the optimum.
+  mip_rel_gap: 0,
+  // Presolve is wrong on a known instance.
+  presolve: "off",
+  // This heuristic has a fixed cost that dwarfs a small solve.
+  mip_heuristic_run_feasibility_jump: false,
+};
 
 export const highsBackend: Backend = {
   name: "ilp",
@@ -22,14 +29,12 @@ export const highsBackend: Backend = {
 };
 
 function solve(highs: Highs, program: LinearProgram, deadline: number): Answer<Assignment> {
+  const reason = whyUnreliable(program);
+  if (reason) return { status: "unsupported", reason };
   const { modelStatus, solutionStatus } = highs.constants;
   const solver = highs.createModel(modelData(highs, program));
   try {
     solver.options.set(OPTIONS);
-    // Times a large weight, the default tolerance would amount to a whole unit.
-    if (largestCoefficient([program.costs, ...program.rows.map((row) => row.coefficients)]) > 1000) {
-      solver.options.set({ mip_feasibility_tolerance: 1e-9 });
-    }
     if (deadline !== Infinity) {
       solver.options.set({ time_limit: Math.max(deadline - performance.now(), 0) / 1000 });
     }

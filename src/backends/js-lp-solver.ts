@@ -4,17 +4,13 @@ import type { Assignment, Model } from "../../encodings/model.ts";
 import type { Answer } from "../core/answer.ts";
 import type { Context, Solver } from "../core/method.ts";
 import type { Backend } from "./backend.ts";
-import { largestCoefficient, roundedAnswer } from "./floating-point.ts";
+import { roundedAnswer, whyUnreliable } from "./floating-point.ts";
 
 /**
  * Its presolve drops the cost of the variables that it fixes, and on a suspected cycle it calls a
  * feasible relaxation infeasible. Its `timeout` gives wrong answers too, so only the caller can stop it.
  */
 const OPTIONS = { presolve: false, exitOnCycles: false };
-
-/** Its tolerances are absolute, and it gives wrong answers on weights well above these. */
-const LARGEST_CAPACITY_WEIGHT = 100;
-const LARGEST_COST = 1_000_000;
 
 export const jsLpSolverBackend: Backend = {
   name: "ilp:js-lp-solver",
@@ -37,16 +33,6 @@ export const jsLpSolverBackend: Backend = {
     };
   },
 };
-
-function whyUnreliable({ rows, costs }: LinearProgram): string | undefined {
-  if (largestCoefficient(rows.map((row) => row.coefficients)) > LARGEST_CAPACITY_WEIGHT) {
-    return `javascript-lp-solver is unreliable with weights above ${LARGEST_CAPACITY_WEIGHT} in a capacity`;
-  }
-  if (largestCoefficient([costs]) > LARGEST_COST) {
-    return `javascript-lp-solver is unreliable with costs above ${LARGEST_COST}`;
-  }
-  return undefined;
-}
 
 function jsonModel({ variableCount, rows, costs }: LinearProgram): JsonModel {
   const variables: JsonModel["variables"] = {};

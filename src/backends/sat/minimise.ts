@@ -29,6 +29,7 @@ export function minimise(model: Model, engine: Engine): Answer<Assignment> {
   if (engine.attempt?.([], FIRST_SOLUTION_CONFLICTS) === "satisfiable") keepSolution();
   let threshold = penalties.nextThreshold(Infinity);
   while (penalties.lowerBound < upperBound) {
+    penalties.harden(upperBound);
     const verdict = engine.solve(penalties.assumptions(threshold));
     if (verdict === "unknown") return answer(false);
     if (verdict === "satisfiable") {

@@ -63,6 +63,15 @@ export class Penalties {
     return steps.length > 0;
   }
 
+  /** Forbids each penalty that alone would take the cost to `upperBound`. */
+  harden(upperBound: number): void {
+    for (const [literal, weight] of this.weights) {
+      if (this.lowerBound + weight < upperBound) continue;
+      this.sink.addClause([-literal]);
+      this.weights.delete(literal);
+    }
+  }
+
   /** That no penalty of at least this weight holds. */
   assumptions(threshold: number): Literal[] {
     return [...this.weights].filter(([, weight]) => weight >= threshold).map(([literal]) => -literal);
