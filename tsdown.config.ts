@@ -12,5 +12,8 @@ export default defineConfig({
   target: "node20",
   fixedExtension: false,
   dts: true,
+  // Every process needs zod at once, and loading its many files takes longer than starting Node.
+  deps: { alwaysBundle: ["zod"], onlyBundle: false },
+  copy: [{ from: "node_modules/zod/LICENSE", rename: "zod.LICENSE" }],
   logLevel: "warn",
 });

@@ -8,8 +8,8 @@
 import { basename } from "node:path";
 import { parseArgs } from "node:util";
 import { type Answer, mapAnswer } from "../src/core/answer.ts";
-import { defaultSettings } from "../src/core/method.ts";
 import type { NamedInstance } from "../src/core/problem.ts";
+import { defaultSettings } from "../src/core/settings.ts";
 import { readInstances } from "../src/input/index.ts";
 import { findProblem } from "../src/problems/index.ts";
 import { prepareGlpk } from "./glpk.ts";

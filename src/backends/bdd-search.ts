@@ -1,7 +1,8 @@
 /** What the `bdd` backend and PAGEB share: build one function within limits, and take its cheapest path. */
 import { Bdd, FALSE, type Handle, InterruptedError, NodeLimitError, TRUE } from "../bdd/index.ts";
 import type { Answer } from "../core/answer.ts";
-import type { Context, Parameter, Settings } from "../core/method.ts";
+import type { Context } from "../core/method.ts";
+import type { Parameter, Settings } from "../core/settings.ts";
 
 export const bddParameters: Readonly<Record<string, Parameter>> = {
   sifting: { summary: "Reorder the variables whenever the diagrams have doubled in size.", default: false },

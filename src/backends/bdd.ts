@@ -1,7 +1,8 @@
 import type { Assignment, Capacity, Literal, Model } from "../../encodings/model.ts";
 import type { Bdd, Handle } from "../bdd/index.ts";
 import { type Answer, mapAnswer } from "../core/answer.ts";
-import type { Context, Settings, Solver } from "../core/method.ts";
+import type { Context, Solver } from "../core/method.ts";
+import type { Settings } from "../core/settings.ts";
 import { relatedOrder } from "../graph/related-order.ts";
 import type { Backend } from "./backend.ts";
 import { bddParameters, bottomUp, cheapestSolution, conjoin } from "./bdd-search.ts";

@@ -1,6 +1,7 @@
 import type { Encoding } from "../../encodings/model.ts";
 import { type Answer, mapAnswer } from "../core/answer.ts";
-import type { Context, Method, Settings, Solver } from "../core/method.ts";
+import type { Context, Method, Solver } from "../core/method.ts";
+import type { Settings } from "../core/settings.ts";
 import type { Backend } from "./backend.ts";
 import { bddBackend } from "./bdd.ts";
 import { cadicalBackend } from "./cadical.ts";

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { splitSpecList } from "../core/spec.ts";
 import { counted } from "../core/words.ts";
 import { DEFAULT_TIME_LIMIT } from "../experiment/limits.ts";
 import { describeFailures } from "../report/errors-text.ts";
@@ -37,7 +38,6 @@ function collect(text: string, earlier: readonly string[] = []): string[] {
 
 async function compare(inputs: string[], options: Options): Promise<void> {
   const { runComparison } = await import("../experiment/compare.ts");
-  const { splitSpecList } = await import("../experiment/method-spec.ts");
   const { planComparison } = await import("../experiment/plan.ts");
   const { createResultsFile } = await import("../experiment/results-file.ts");
   const { formatComparison } = await import("../report/compare-text.ts");

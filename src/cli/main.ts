@@ -4,11 +4,12 @@ import { description, version } from "../../package.json";
 import { InputError } from "../core/input-error.ts";
 import { addCompare } from "./compare.ts";
 import { BAD_INPUT, FAILED, Interrupted } from "./exit.ts";
+import { addGenerate } from "./generate.ts";
 import { addMethods } from "./methods.ts";
 import { handleOutputErrors, note } from "./output.ts";
 import { addSolve } from "./solve.ts";
 
-const commands = [addSolve, addCompare, addMethods];
+const commands = [addSolve, addCompare, addGenerate, addMethods];
 
 function exitStatusFor(error: unknown): number {
   // Commander has printed its own message.

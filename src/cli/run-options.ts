@@ -1,4 +1,4 @@
-import { validJobs, validTimeLimit } from "../experiment/limits.ts";
+import { validCount, validJobs, validSeed, validTimeLimit } from "../experiment/limits.ts";
 
 export function parseTimeLimit(text: string): number {
   return validTimeLimit(Number(text), "--time-limit", text);
@@ -6,4 +6,12 @@ export function parseTimeLimit(text: string): number {
 
 export function parseJobs(text: string): number {
   return validJobs(Number(text), "--jobs", text);
+}
+
+export function parseCount(text: string): number {
+  return validCount(Number(text), "--count", text);
+}
+
+export function parseSeed(text: string): number {
+  return validSeed(Number(text), "--seed", text);
 }

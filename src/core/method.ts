@@ -1,4 +1,5 @@
 import type { Answer } from "./answer.ts";
+import type { Configurable, Settings } from "./settings.ts";
 
 /**
  * - `exact`: proves `optimal` or `infeasible`, given time.
@@ -6,23 +7,6 @@ import type { Answer } from "./answer.ts";
  * - `heuristic`: may miss a solution or the optimum.
  */
 export type MethodKind = "exact" | "decision" | "heuristic";
-
-export type ParameterValue = number | string | boolean;
-
-/** A setting, given as in `pageb:order=natural`. Its type is that of its default. */
-export interface Parameter {
-  readonly summary: string;
-  readonly default: ParameterValue;
-  /** The values that a text may take. */
-  readonly choices?: readonly string[];
-  /** The range of a number, which must be whole unless `fractional` is set. */
-  readonly minimum?: number;
-  readonly maximum?: number;
-  readonly fractional?: boolean;
-}
-
-/** A valid value for each of a method's parameters. */
-export type Settings = Readonly<Record<string, ParameterValue>>;
 
 export interface Context {
   /**
@@ -38,20 +22,8 @@ export type Solver<Instance, Solution> = (
   context: Context,
 ) => Answer<Solution> | Promise<Answer<Solution>>;
 
-export interface Method<Instance = unknown, Solution = unknown> {
-  readonly name: string;
+export interface Method<Instance = unknown, Solution = unknown> extends Configurable {
   readonly kind: MethodKind;
-  readonly summary: string;
-  /** Authors and year, for a published algorithm. */
-  readonly source?: string;
-  /** What we decided where the source is silent or wrong. */
-  readonly assumptions?: readonly string[];
-  readonly parameters?: Readonly<Record<string, Parameter>>;
   /** Runs once and is not timed, so it is the place to import a large library. */
   load(settings: Settings): Solver<Instance, Solution> | Promise<Solver<Instance, Solution>>;
-}
-
-export function defaultSettings(method: Pick<Method, "parameters">): Settings {
-  const parameters = Object.entries(method.parameters ?? {});
-  return Object.fromEntries(parameters.map(([name, parameter]) => [name, parameter.default]));
 }

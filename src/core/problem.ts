@@ -1,5 +1,6 @@
 import type { ZodType } from "zod";
 import type { Encoding } from "../../encodings/model.ts";
+import type { Generator } from "./generator.ts";
 import type { Method } from "./method.ts";
 
 /** What the instances of all problems have in common. */
@@ -28,6 +29,7 @@ export interface Problem<Given extends Instance = Instance, Solution = unknown> 
   readonly schema: ZodType<Given>;
   /** `auto` comes first. */
   readonly methods: readonly Method<Given, Solution>[];
+  readonly generators: readonly Generator<Given>[];
   /** Judges any value at all by the problem's rules. It shares no code with a method or the encoding. */
   check(instance: Given, solution: unknown): Verdict;
   encode(instance: Given): Encoding<Solution>;

@@ -12,3 +12,8 @@ export function suggestion(word: string, known: readonly string[]): string {
   if (least > Math.max(2, word.length / 2)) return `Expected one of: ${known.join(", ")}.`;
   return `Did you mean "${known[distances.indexOf(least)]}"?`;
 }
+
+/** "row 1", "rows 1, 5", or nothing for no items. */
+export function listed(noun: string, items: readonly (number | string)[]): string {
+  return items.length === 0 ? "" : `${noun}${items.length === 1 ? "" : "s"} ${items.join(", ")}`;
+}

@@ -11,7 +11,15 @@ export function validTimeLimit(value: unknown, label: string, given: unknown = v
   throw new InputError(`${label} must be a number of seconds above 0, not "${String(given)}".`);
 }
 
-export function validJobs(value: unknown, label: string, given: unknown = value): number {
-  if (typeof value === "number" && Number.isInteger(value) && value >= 1 && value <= MOST_JOBS) return value;
-  throw new InputError(`${label} must be a whole number from 1 to ${MOST_JOBS}, not "${String(given)}".`);
+type Validator = (value: unknown, label: string, given?: unknown) => number;
+
+export function wholeNumberFrom(least: number, most: number): Validator {
+  return (value: unknown, label: string, given: unknown = value): number => {
+    if (typeof value === "number" && Number.isInteger(value) && value >= least && value <= most) return value;
+    throw new InputError(`${label} must be a whole number from ${least} to ${most}, not "${String(given)}".`);
+  };
 }
+
+export const validJobs: Validator = wholeNumberFrom(1, MOST_JOBS);
+export const validCount: Validator = wholeNumberFrom(1, 2 ** 32 - 1);
+export const validSeed: Validator = wholeNumberFrom(0, 2 ** 32 - 1);

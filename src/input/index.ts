@@ -49,9 +49,14 @@ async function readFolder(folder: string, options: ReadOptions): Promise<NamedIn
   return batches.flat();
 }
 
+/** The text of a file or of standard input, however it is encoded or compressed. */
+export async function readText(path: string, options: ReadOptions = {}): Promise<string> {
+  return decodeText(await readBytes(path, placeOf(path)), placeOf(path), options);
+}
+
 async function readFile(path: string, options: ReadOptions): Promise<NamedInstance[]> {
   const place = placeOf(path);
-  const text = decodeText(await readBytes(path, place), place, options);
+  const text = await readText(path, options);
   const { name, ext } = parse(place.replace(/\.gz$/i, ""));
   const drafts = await readDrafts({ place, stem: name, extension: ext.toLowerCase(), text }, options);
   return drafts.map((draft) => parseInstance(draft.value, draft.place, draft.defaultName));

@@ -52,3 +52,8 @@ export function drawFaultMap(map: FaultMap): string[] {
     `X fault   - replaced row   | replaced column${isCropped ? "   (lines without faults are left out)" : ""}`,
   ];
 }
+
+/** "Replace rows 1, 5 and column 3", from phrases of which any may be empty. */
+export function describeReplaced(phrases: readonly string[]): string {
+  return `Replace ${phrases.filter((phrase) => phrase !== "").join(" and ") || "nothing"}`;
+}

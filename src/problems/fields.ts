@@ -55,6 +55,15 @@ export function requireInside(
 
 /** Keeps the first of equal items, in order. */
 export function distinct<Item extends number | readonly number[]>(items: readonly Item[]): Item[] {
-  const seen = new Set<string>();
-  return items.filter((item) => seen.size < seen.add(String(item)).size);
+  const seen = new Set<number | string>();
+  return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
+}
+
+const PACKED_RANGE = 2 ** 26;
+
+/** Most items are cells, and a number is a much quicker key than a text. */
+function keyOf(item: number | readonly number[]): number | string {
+  if (typeof item === "number") return item;
+  const isPackable = item.length === 2 && item.every((index) => index >= 0 && index < PACKED_RANGE);
+  return isPackable ? item[0] * PACKED_RANGE + item[1] : String(item);
 }

@@ -1,13 +1,13 @@
-import type { Method } from "../core/method.ts";
-import type { Instance, Problem } from "../core/problem.ts";
-import { allowedValues } from "../experiment/method-spec.ts";
+import type { Problem } from "../core/problem.ts";
+import type { Configurable } from "../core/settings.ts";
+import { allowedValues } from "../core/spec.ts";
 import { paragraphs } from "./text.ts";
 
 export function formatMethods(problems: readonly Problem[]): string {
   return paragraphs(
     problems.flatMap((problem) => [
       [`${problem.name}: ${problem.summary}`],
-      ...problem.methods.map(describe),
+      ...problem.methods.map((method) => describe(`${method.name} (${method.kind})`, method)),
     ]),
   );
 }
@@ -22,16 +22,25 @@ export function formatMethodsAsJson(problems: readonly Problem[]): string {
   return lines.join("\n");
 }
 
-function describe(method: Method<Instance>): string[] {
-  const parameters = Object.entries(method.parameters ?? {}).map(
+export function formatGenerators(problems: readonly Problem[]): string {
+  return paragraphs(
+    problems.flatMap((problem) => [
+      [`${problem.name}:`],
+      ...problem.generators.map((generator) => describe(generator.name, generator)),
+    ]),
+  );
+}
+
+function describe(heading: string, entry: Configurable): string[] {
+  const parameters = Object.entries(entry.parameters ?? {}).map(
     ([name, parameter]) =>
       `Parameter ${name} (${allowedValues(parameter)}; default ${parameter.default}): ${parameter.summary}`,
   );
   const details = [
-    method.summary,
-    ...(method.source ? [`Source: ${method.source}`] : []),
+    entry.summary,
+    ...(entry.source ? [`Source: ${entry.source}`] : []),
     ...parameters,
-    ...(method.assumptions ?? []).map((assumption) => `Assumption: ${assumption}`),
+    ...(entry.assumptions ?? []).map((assumption) => `Assumption: ${assumption}`),
   ];
-  return [`  ${method.name} (${method.kind})`, ...details.map((line) => `      ${line}`)];
+  return [`  ${heading}`, ...details.map((line) => `      ${line}`)];
 }

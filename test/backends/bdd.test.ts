@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { atMost, evaluateSum, holds } from "../../encodings/model.ts";
 import { bddBackend } from "../../src/backends/bdd.ts";
-import { defaultSettings } from "../../src/core/method.ts";
+import { defaultSettings } from "../../src/core/settings.ts";
 
 function solve(model, settings = {}, deadline = Infinity) {
   return bddBackend.load({ ...defaultSettings(bddBackend), ...settings })(model, { deadline });

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { defaultSettings } from "../../src/core/method.ts";
+import { defaultSettings } from "../../src/core/settings.ts";
 
 /** Loads a method, and gives a function that runs it and holds its solution to the problem's check. */
 export async function checkedSolver(problem, name: string, settings = {}) {

@@ -1,7 +1,8 @@
 import type { Cover, CoverView } from "../../../encodings/cover.ts";
 import { bddParameters } from "../../backends/bdd-search.ts";
 import { type Answer, mapAnswer } from "../../core/answer.ts";
-import type { Context, Method, Settings, Solver } from "../../core/method.ts";
+import type { Context, Method, Solver } from "../../core/method.ts";
+import type { Settings } from "../../core/settings.ts";
 import { firstStageAssumptions, searchWithFilters } from "./first-stage.ts";
 import { searchRepairFunction } from "./second-stage.ts";
 

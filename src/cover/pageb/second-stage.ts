@@ -9,7 +9,8 @@ import type { Cover } from "../../../encodings/cover.ts";
 import { bottomUp, cheapestSolution, conjoin } from "../../backends/bdd-search.ts";
 import type { Bdd, Handle } from "../../bdd/index.ts";
 import { type Answer, mapAnswer } from "../../core/answer.ts";
-import type { Context, Settings } from "../../core/method.ts";
+import type { Context } from "../../core/method.ts";
+import type { Settings } from "../../core/settings.ts";
 import { relatedOrder } from "../../graph/related-order.ts";
 import { faultyLines } from "./subproblem.ts";
 

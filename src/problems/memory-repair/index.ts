@@ -4,6 +4,7 @@ import { backendMethods } from "../../backends/index.ts";
 import type { Problem } from "../../core/problem.ts";
 import { memoryAsCover } from "./as-cover.ts";
 import { checkMemoryRepair } from "./check.ts";
+import { memoryGenerators } from "./generators.ts";
 import { type MemoryInstance, type MemoryRepair, memorySchema } from "./instance.ts";
 import { auto } from "./methods/auto.ts";
 import { pageb } from "./methods/pageb.ts";
@@ -21,6 +22,7 @@ export const memoryRepair: Problem<MemoryInstance, MemoryRepair> = {
   objective: "cost of the lines replaced",
   schema: memorySchema,
   methods: [auto, ...backendMethods(encode), pageb, repairMostMethod],
+  generators: memoryGenerators,
   check: checkMemoryRepair,
   encode,
   describeInstance: describeMemory,

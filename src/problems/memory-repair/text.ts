@@ -1,5 +1,5 @@
-import { counted } from "../../core/words.ts";
-import { drawFaultMap } from "../fault-map.ts";
+import { counted, listed } from "../../core/words.ts";
+import { describeReplaced, drawFaultMap } from "../fault-map.ts";
 import type { MemoryInstance, MemoryRepair } from "./instance.ts";
 
 export function describeMemory(instance: MemoryInstance): string {
@@ -13,13 +13,8 @@ export function describeMemory(instance: MemoryInstance): string {
   ].join(", ");
 }
 
-export function describeMemoryRepair(instance: MemoryInstance, repair: MemoryRepair): string[] {
-  const sentence = (noun: string, lines: readonly number[], spares: number): string =>
-    `Replace ${noun} (${lines.length} of ${counted(spares, "spare")}): ${lines.join(", ") || "none"}`;
-  return [
-    sentence("rows", repair.rows, instance.spareRows),
-    sentence("columns", repair.columns, instance.spareColumns),
-  ];
+export function describeMemoryRepair(_instance: MemoryInstance, repair: MemoryRepair): string[] {
+  return [describeReplaced([listed("row", repair.rows), listed("column", repair.columns)])];
 }
 
 export function drawMemory(instance: MemoryInstance, repair: MemoryRepair | null): string[] {

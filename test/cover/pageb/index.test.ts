@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Bdd } from "../../../src/bdd/index.ts";
-import { defaultSettings } from "../../../src/core/method.ts";
+import { defaultSettings } from "../../../src/core/settings.ts";
 import { pagebMethod } from "../../../src/cover/pageb/index.ts";
 import { repairFunction } from "../../../src/cover/pageb/second-stage.ts";
 import { bipartiteCovers, bruteForceCover, coverCost } from "../../support/cover.ts";

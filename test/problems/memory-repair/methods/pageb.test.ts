@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { defaultSettings } from "../../../../src/core/method.ts";
+import { defaultSettings } from "../../../../src/core/settings.ts";
 import { checkMemoryRepair } from "../../../../src/problems/memory-repair/check.ts";
 import { pageb } from "../../../../src/problems/memory-repair/methods/pageb.ts";
 import { bruteForceMemory, memoryInstances } from "../../../support/memory.ts";
