@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { afterEach, beforeAll, describe, expect, it, vi } from "vitest";
 import { atMost } from "../../encodings/model.ts";
 import { backends } from "../../src/backends/index.ts";
-import { defaultSettings } from "../../src/core/method.ts";
+import { defaultSettings } from "../../src/core/settings.ts";
 import traps from "../fixtures/rounding-traps.json";
 import { bruteForceModel, costOf, largeWeights, models } from "../support/models.ts";
 

@@ -16,7 +16,7 @@ const many = (count) => Array.from({ length: count }, (_, index) => ({ ...repair
 test("solve shows one array's verdict and repair", () => {
   const { status, stdout } = sparebench(["solve", "-"], { input: jsonLines([repairable]) });
   expect(status).toBe(0);
-  expect(stdout).toMatch(/is 2, proved optimal\.\nReplace rows .*: 0\nReplace columns .*: 3\n/);
+  expect(stdout).toMatch(/is 2, proved optimal\.\nReplace row 0 and column 3\n/);
 });
 
 test("solve sums up many arrays, and an unrepairable one is no failure", () => {

@@ -42,7 +42,7 @@ test("a name runs once on each problem that has it", () => {
 
 test.each([
   ["gredy", 'Did you mean "greedy"?'],
-  ["rows=3", "names no method"],
+  ["rows=3", "has no name"],
   ["auto:rows=3", "no parameters"],
   ["sat:tuned:row=3", 'Did you mean "rows"?'],
   ["sat:tuned:constructor=3", "unknown parameter"],
