@@ -14,6 +14,8 @@ export interface Context {
    * return its best solution so far. One that does not is ended from outside.
    */
   readonly deadline: number;
+  /** Leaves time spent on loading a solver out of the result's `seconds`. It does not move the deadline. */
+  discount?(milliseconds: number): void;
 }
 
 /** A solver leaves its instance unchanged. */

@@ -2,6 +2,7 @@ import type { ZodType } from "zod";
 import type { Encoding } from "../../encodings/model.ts";
 import type { Generator } from "./generator.ts";
 import type { Method } from "./method.ts";
+import type { ProblemGraph } from "./problem-graph.ts";
 
 /** What the instances of all problems have in common. */
 export interface Instance {
@@ -33,6 +34,10 @@ export interface Problem<Given extends Instance = Instance, Solution = unknown> 
   /** Judges any value at all by the problem's rules. It shares no code with a method or the encoding. */
   check(instance: Given, solution: unknown): Verdict;
   encode(instance: Given): Encoding<Solution>;
+  /** The graph that the literature draws for this problem. */
+  toGraph(instance: Given): ProblemGraph;
+  /** For a problem whose instance is a graph: its fields, still to be validated, or undefined for another kind of graph. */
+  fromGraph?(graph: ProblemGraph): Record<string, unknown> | undefined;
   /** One line: "8 × 8, 7 faults, 2 spare rows, 2 spare columns". */
   describeInstance(instance: Given): string;
   /** Lines of text that say what to do: "Replace rows 1, 5". */

@@ -44,9 +44,12 @@ export async function runMethod(
   instance: NamedInstance,
   timeLimit: number = Infinity,
 ): Promise<Result> {
-  const start = performance.now();
+  let start = performance.now();
+  const discount = (milliseconds: number): void => {
+    start += milliseconds;
+  };
   try {
-    const returned = method.solver(instance, { deadline: start + timeLimit * 1000 });
+    const returned = method.solver(instance, { deadline: start + timeLimit * 1000, discount });
     const answer = isThenable(returned) ? await returned : returned;
     const seconds = secondsSince(start);
     return checkAnswer(method, instance, answer, seconds, seconds > timeLimit);

@@ -2,6 +2,8 @@ import { encodeCover } from "../../../encodings/cover.ts";
 import type { Encoding } from "../../../encodings/model.ts";
 import { backendMethods } from "../../backends/index.ts";
 import type { Problem } from "../../core/problem.ts";
+import type { ProblemGraph } from "../../core/problem-graph.ts";
+import { coverGraph } from "../../cover/as-graph.ts";
 import { memoryAsCover } from "./as-cover.ts";
 import { checkMemoryRepair } from "./check.ts";
 import { memoryGenerators } from "./generators.ts";
@@ -25,6 +27,7 @@ export const memoryRepair: Problem<MemoryInstance, MemoryRepair> = {
   generators: memoryGenerators,
   check: checkMemoryRepair,
   encode,
+  toGraph: (instance: MemoryInstance): ProblemGraph => coverGraph(memoryAsCover(instance)),
   describeInstance: describeMemory,
   describeSolution: describeMemoryRepair,
   drawText: drawMemory,
