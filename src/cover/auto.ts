@@ -1,8 +1,55 @@
-import { type CoverView, chosenLines, coverModel } from "../../encodings/cover.ts";
+import { type Cover, type CoverView, chosenLines, coverModel } from "../../encodings/cover.ts";
+import type { Backend } from "../backends/backend.ts";
 import { cadicalBackend } from "../backends/cadical.ts";
 import { handOver } from "../backends/hand-over.ts";
+import { highsBackend } from "../backends/highs.ts";
 import { type Answer, mapAnswer } from "../core/answer.ts";
 import type { Context, Method, Solver } from "../core/method.ts";
+import { blockStructure } from "./blocks/block-structure.ts";
+import { coverBlocks } from "./blocks/index.ts";
+import { searchPools } from "./pools/index.ts";
+
+/** Nodes times the blocks or faults that each one visits: about what a backend needs to get going. */
+const WORK_BEFORE_HAND_OVER = 100_000;
+const LARGEST_POOL_FOR_SAT = 4;
+
+function searchOurselves(cover: Cover, deadline: number): Answer<number[]> {
+  const structure = blockStructure(cover);
+  const mostNodes = WORK_BEFORE_HAND_OVER / (structure?.blocks ?? cover.faults).length;
+  const mayGoOn = (nodes: number): boolean =>
+    nodes <= mostNodes && (nodes % 16 !== 15 || performance.now() < deadline);
+  return structure ? coverBlocks(structure, cover.poolSizes, deadline, mayGoOn) : searchPools(cover, mayGoOn);
+}
+
+/** Clause learning suits many small pools. Large pools and costs need a linear program's counting. */
+function backendFor({ poolSizes, lineCosts }: Cover): Backend {
+  const suitsSat =
+    poolSizes.every((size) => size <= LARGEST_POOL_FOR_SAT) &&
+    lineCosts.every((cost) => cost === lineCosts[0]);
+  return suitsSat ? cadicalBackend : highsBackend;
+}
+
+async function handOverCover(
+  cover: Cover,
+  ours: Answer<number[]>,
+  context: Context,
+): Promise<Answer<number[]>> {
+  const model = coverModel(cover);
+  let answer = await handOver(backendFor(cover), model, context);
+  if (answer.status === "unsupported") answer = await handOver(cadicalBackend, model, context);
+  const theirs = mapAnswer(answer, chosenLines);
+  if (!("solution" in ours)) return theirs;
+  const costOf = (lines: readonly number[]): number =>
+    lines.reduce((total, line) => total + cover.lineCosts[line], 0);
+  return "solution" in theirs && costOf(theirs.solution) <= costOf(ours.solution) ? theirs : ours;
+}
+
+/** The cheapest cover: by our own search while that stays short, and then by a backend. */
+export function cheapestCover(cover: Cover, context: Context): Answer<number[]> | Promise<Answer<number[]>> {
+  const ours = searchOurselves(cover, context.deadline);
+  const isProved = ours.status === "optimal" || ours.status === "infeasible";
+  return isProved || performance.now() >= context.deadline ? ours : handOverCover(cover, ours, context);
+}
 
 /** `auto` for any problem that is a cover. */
 export function coverAuto<Instance, Solution>(
@@ -11,13 +58,13 @@ export function coverAuto<Instance, Solution>(
   return {
     name: "auto",
     kind: "exact",
-    summary: "The fastest exact route.",
+    summary:
+      "Chooses among each block's row-column trade-offs, or searches under a matching bound. Hands a long search to SAT or ILP.",
     load:
       (): Solver<Instance, Solution> =>
       async (instance: Instance, context: Context): Promise<Answer<Solution>> => {
         const { cover, decode } = asCover(instance);
-        const answer = await handOver(cadicalBackend, coverModel(cover), context);
-        return mapAnswer(answer, (assignment) => decode(chosenLines(assignment)));
+        return mapAnswer(await cheapestCover(cover, context), decode);
       },
   };
 }

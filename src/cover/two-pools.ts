@@ -6,12 +6,13 @@ import type { PartialRepair } from "./partial-repair.ts";
 import { CheapestGoal } from "./search/cheapest-goal.ts";
 import { searchCovers } from "./search/hull-search.ts";
 import { SearchedComponent } from "./search/searched-component.ts";
+import { searchAnswer } from "./search-answer.ts";
 import { cheapestStep } from "./staircase/cheapest-step.ts";
 import { splitFaults } from "./staircase/split.ts";
 import { combine, type Staircase } from "./staircase/staircase.ts";
 
 /** Up to this many lines, finding a component's whole staircase costs less than branching on it among others. */
-const LARGEST_SEARCHED_ALONE = 120;
+export const LARGEST_SEARCHED_ALONE = 120;
 
 /** Completes `repair`, and answers with its marks of the replaced lines. */
 export function completeCheapest(repair: PartialRepair, costs: Costs, deadline: number): Answer<Int32Array> {
@@ -45,8 +46,8 @@ function searchCore(
 ): Answer<Int32Array> {
   const goal = new CheapestGoal(core.graph.leftCount, rest.columns, budget);
   const { isComplete, nodes } = searchCovers(core.graph, goal, deadline);
-  if (goal.best === null) return { status: isComplete ? "infeasible" : "timeout", counters: { nodes } };
+  if (goal.best === null) return searchAnswer<Int32Array>(null, isComplete, nodes);
   rest.cover(goal.best.restRows, replaced);
   markOriginals(core, goal.best.lines, replaced);
-  return { status: isComplete ? "optimal" : "feasible", solution: replaced, counters: { nodes } };
+  return searchAnswer(replaced, isComplete, nodes);
 }
