@@ -63,9 +63,12 @@ export function blockStructure(cover: Cover): BlockStructure | null {
   const { linePools, poolSizes } = cover;
   const drafts = new Map<number, Draft>();
   const vertices = integers(linePools.length).fill(NONE);
+  const seen = new Set<number>();
   for (const fault of cover.faults) {
     const row = fault[0];
     const column = fault[1];
+    // Must-repair counts faults, so two with the same lines have to count as one.
+    if (seen.size === seen.add(row * linePools.length + column).size) continue;
     const key = linePools[row] * poolSizes.length + linePools[column];
     let draft = drafts.get(key);
     if (draft === undefined) {
