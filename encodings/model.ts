@@ -62,3 +62,13 @@ export function evaluateSum(sum: Sum, assignment: Assignment): number {
 export function atMost(bound: number, literals: readonly Literal[]): Capacity {
   return { literals, weights: literals.map(() => 1), bound };
 }
+
+export function pairwiseAtMostOne(literals: readonly Literal[]): Clause[] {
+  return literals.flatMap((first, index) => literals.slice(index + 1).map((second) => [-first, -second]));
+}
+
+/** The model with only those solutions whose objective is at most `ceiling`. */
+export function withCeiling(model: Model, ceiling: number): Model {
+  const { literals, weights, constant } = model.objective;
+  return { ...model, capacities: [...model.capacities, { literals, weights, bound: ceiling - constant }] };
+}

@@ -1,4 +1,5 @@
 import { type Cover, type CoverView, chosenLines, coverModel } from "../../encodings/cover.ts";
+import { withCeiling } from "../../encodings/model.ts";
 import type { Backend } from "../backends/backend.ts";
 import { cadicalBackend } from "../backends/cadical.ts";
 import { handOver } from "../backends/hand-over.ts";
@@ -7,18 +8,21 @@ import { type Answer, mapAnswer } from "../core/answer.ts";
 import type { Context, Method, Solver } from "../core/method.ts";
 import { blockStructure } from "./blocks/block-structure.ts";
 import { coverBlocks } from "./blocks/index.ts";
+import { costOf } from "./pageb/subproblem.ts";
 import { searchPools } from "./pools/index.ts";
 
 /** Nodes times the blocks or faults that each one visits: about what a backend needs to get going. */
 const WORK_BEFORE_HAND_OVER = 100_000;
 const LARGEST_POOL_FOR_SAT = 4;
 
-function searchOurselves(cover: Cover, deadline: number): Answer<number[]> {
-  const structure = blockStructure(cover);
+function searchOurselves(cover: Cover, deadline: number, mostCost: number): Answer<number[]> {
+  const structure = mostCost === Infinity ? blockStructure(cover) : null;
   const mostNodes = WORK_BEFORE_HAND_OVER / (structure?.blocks ?? cover.faults).length;
   const mayGoOn = (nodes: number): boolean =>
-    nodes <= mostNodes && (nodes % 16 !== 15 || performance.now() < deadline);
-  return structure ? coverBlocks(structure, cover.poolSizes, deadline, mayGoOn) : searchPools(cover, mayGoOn);
+    nodes <= Math.max(mostNodes, 1) && (nodes % 16 !== 15 || performance.now() < deadline);
+  return structure
+    ? coverBlocks(structure, cover.poolSizes, deadline, mayGoOn)
+    : searchPools(cover, mayGoOn, mostCost);
 }
 
 /** Clause learning suits many small pools. Large pools and costs need a linear program's counting. */
@@ -33,22 +37,29 @@ async function handOverCover(
   cover: Cover,
   ours: Answer<number[]>,
   context: Context,
+  mostCost: number,
 ): Promise<Answer<number[]>> {
-  const model = coverModel(cover);
+  const model = mostCost === Infinity ? coverModel(cover) : withCeiling(coverModel(cover), mostCost);
   let answer = await handOver(backendFor(cover), model, context);
   if (answer.status === "unsupported") answer = await handOver(cadicalBackend, model, context);
   const theirs = mapAnswer(answer, chosenLines);
   if (!("solution" in ours)) return theirs;
-  const costOf = (lines: readonly number[]): number =>
-    lines.reduce((total, line) => total + cover.lineCosts[line], 0);
-  return "solution" in theirs && costOf(theirs.solution) <= costOf(ours.solution) ? theirs : ours;
+  return "solution" in theirs && costOf(cover, theirs.solution) <= costOf(cover, ours.solution)
+    ? theirs
+    : ours;
 }
 
-/** The cheapest cover: by our own search while that stays short, and then by a backend. */
-export function cheapestCover(cover: Cover, context: Context): Answer<number[]> | Promise<Answer<number[]>> {
-  const ours = searchOurselves(cover, context.deadline);
+/** The cheapest cover within `mostCost`: by our own search while that stays short, and then by a backend. */
+export function cheapestCover(
+  cover: Cover,
+  context: Context,
+  mostCost: number = Infinity,
+): Answer<number[]> | Promise<Answer<number[]>> {
+  const ours = searchOurselves(cover, context.deadline, mostCost);
   const isProved = ours.status === "optimal" || ours.status === "infeasible";
-  return isProved || performance.now() >= context.deadline ? ours : handOverCover(cover, ours, context);
+  return isProved || performance.now() >= context.deadline
+    ? ours
+    : handOverCover(cover, ours, context, mostCost);
 }
 
 /** `auto` for any problem that is a cover. */

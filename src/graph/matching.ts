@@ -75,3 +75,7 @@ function augmentFrom(
     mates[right] = left;
   }
 }
+
+export function matchingSize(mates: Int32Array): number {
+  return mates.reduce((count, mate) => count + Number(mate !== NONE), 0) / 2;
+}

@@ -10,6 +10,8 @@ export interface FaultMap {
   readonly faults: readonly Cell[];
   readonly faultyRows?: readonly number[];
   readonly faultyColumns?: readonly number[];
+  /** The height and width of the blocks, whose borders are drawn as gaps. */
+  readonly blockSize?: readonly [number, number];
   /** Whether this cell lies on a replaced row, or on a replaced part of one. */
   onSpareRow(row: number, column: number): boolean;
   onSpareColumn(row: number, column: number): boolean;
@@ -21,10 +23,15 @@ function linesShown(count: number, faulty: readonly number[]): number[] {
 }
 
 /** Column numbers run downwards, so that a cell stays one character wide. */
-function columnHeadings(columns: readonly number[]): string[] {
+function columnHeadings(columns: readonly number[], join: (symbols: string[]) => string): string[] {
   const height = String(columns.at(-1)).length;
   const labels = columns.map((column) => String(column).padStart(height));
-  return Array.from({ length: height }, (_, digit) => labels.map((label) => label[digit]).join(" "));
+  return Array.from({ length: height }, (_, digit) => join(labels.map((label) => label[digit])));
+}
+
+/** Whether the line at this place among those shown lies in another block than the one before it. */
+function startsBlock(lines: readonly number[], place: number, side: number): boolean {
+  return place > 0 && Math.floor(lines[place] / side) !== Math.floor(lines[place - 1] / side);
 }
 
 export function drawFaultMap(map: FaultMap): string[] {
@@ -43,12 +50,17 @@ export function drawFaultMap(map: FaultMap): string[] {
     return map.onSpareColumn(row, column) ? "|" : ".";
   };
   const margin = String(rows.at(-1)).length;
-  const drawRow = (row: number): string =>
-    `${String(row).padStart(margin)} ${columns.map((column) => symbol(row, column)).join(" ")}`;
+  const [height, width] = map.blockSize ?? [map.rows, map.columns];
+  const join = (symbols: string[]): string =>
+    symbols.map((text, place) => (startsBlock(columns, place, width) ? `  ${text}` : text)).join(" ");
+  const drawRow = (row: number, place: number): string[] => [
+    ...(startsBlock(rows, place, height) ? [""] : []),
+    `${String(row).padStart(margin)} ${join(columns.map((column) => symbol(row, column)))}`,
+  ];
   const isCropped = rows.length < map.rows || columns.length < map.columns;
   return [
-    ...columnHeadings(columns).map((heading) => `${" ".repeat(margin)} ${heading}`),
-    ...rows.map(drawRow),
+    ...columnHeadings(columns, join).map((heading) => `${" ".repeat(margin)} ${heading}`),
+    ...rows.flatMap(drawRow),
     `X fault   - replaced row   | replaced column${isCropped ? "   (lines without faults are left out)" : ""}`,
   ];
 }

@@ -1,7 +1,13 @@
 /** Where faults fall in a rectangular array. Each model lists them row by row, as a test would meet them. */
 import { InputError } from "../core/input-error.ts";
 import type { Random } from "../core/random.ts";
-import { type Parameter, type Parameters, type Settings, wholeParameter } from "../core/settings.ts";
+import {
+  type Configurable,
+  type Parameter,
+  type Parameters,
+  type Settings,
+  wholeParameter,
+} from "../core/settings.ts";
 import type { Cell } from "./fields.ts";
 
 /** Keeps a cell's number, row × columns + column, exact. */
@@ -55,9 +61,13 @@ export const uniformFaults: FaultModel = {
   },
 };
 
-export const clusterAssumption: string =
-  "The number of clusters is p1 × rows × columns, rounded down or up at random, and each is placed anywhere. " +
-  "This reading gives Table I of Lin, Yeh and Kuo 2006; p1 taken per square, as written there, gives 3 faults for 83.";
+export const bloughSource: Pick<Configurable, "source" | "assumptions"> = {
+  source: "Blough 1996, as used by Lin, Yeh and Kuo 2006",
+  assumptions: [
+    "The number of clusters is p1 × rows × columns, rounded down or up at random, and each is placed anywhere. " +
+      "This reading gives Table I of Lin, Yeh and Kuo 2006; p1 taken per square, as written there, gives 3 faults for 83.",
+  ],
+};
 
 /** The clusters of Blough 1996, as used by Lin, Yeh and Kuo 2006. */
 export const clusteredFaults: FaultModel = {

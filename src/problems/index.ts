@@ -1,9 +1,17 @@
 import { InputError } from "../core/input-error.ts";
 import { anyProblem, type Problem } from "../core/problem.ts";
 import { suggestion } from "../core/words.ts";
+import { blockCover } from "./block-cover/index.ts";
+import { disjointCovers } from "./disjoint-covers/index.ts";
 import { memoryRepair } from "./memory-repair/index.ts";
+import { sharedSpares } from "./shared-spares/index.ts";
 
-export const problems: readonly Problem[] = [anyProblem(memoryRepair)];
+export const problems: readonly Problem[] = [
+  anyProblem(memoryRepair),
+  anyProblem(sharedSpares),
+  anyProblem(blockCover),
+  anyProblem(disjointCovers),
+];
 
 export function findProblem(name: string): Problem {
   const problem = problems.find((candidate) => candidate.name === name);

@@ -37,3 +37,18 @@ export function distinctIndices(values: readonly unknown[], count: number, noun:
   }
   return indices;
 }
+
+export function pairOf(value: unknown, shape: string): readonly [unknown, unknown] {
+  return Array.isArray(value) && value.length === 2
+    ? [value[0], value[1]]
+    : reject(`${JSON.stringify(value)} is not ${shape}`);
+}
+
+/** Counts the uses of spares from pools of one size. */
+export function spareCounter(size: number, describe: (pool: number) => string): (pool: number) => void {
+  const used = new Map<number, number>();
+  return (pool: number): void => {
+    used.set(pool, (used.get(pool) ?? 0) + 1);
+    if ((used.get(pool) ?? 0) > size) reject(`it uses more than ${size} spares for ${describe(pool)}`);
+  };
+}

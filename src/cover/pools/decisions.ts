@@ -1,27 +1,10 @@
 import type { Cover } from "../../../encodings/cover.ts";
 import { integers } from "../../core/integers.ts";
+import { inverted, type Lists, listsByKey } from "../../graph/lists.ts";
 
 export const OPEN = 0;
 export const REPLACED = 1;
 export const KEPT = 2;
-
-/** List k is `items[start[k]]` up to, not including, `items[start[k + 1]]`. */
-export interface Lists {
-  readonly start: Int32Array;
-  readonly items: Int32Array;
-}
-
-/** For each of `count` values, the lists that hold it. */
-function inverted(lists: readonly (readonly number[])[], count: number): Lists {
-  const start = integers(count + 1);
-  for (const list of lists) for (const value of list) start[value]++;
-  for (let value = 1; value <= count; value++) start[value] += start[value - 1];
-  const items = integers(start[count]);
-  for (let list = lists.length - 1; list >= 0; list--) {
-    for (const value of lists[list]) items[--start[value]] = list;
-  }
-  return { start, items };
-}
 
 /** The lines decided at a node of the search, with all that follows from them. Decisions are undone last first. */
 export class Decisions {
@@ -46,10 +29,7 @@ export class Decisions {
     const { linePools, poolSizes, faults } = cover;
     this.cover = cover;
     this.faultsOfLines = inverted(faults, linePools.length);
-    this.linesOfPools = inverted(
-      linePools.map((pool) => [pool]),
-      poolSizes.length,
-    );
+    this.linesOfPools = listsByKey(poolSizes.length, linePools);
     this.states = integers(linePools.length);
     this.blame = integers(linePools.length);
     this.trail = integers(linePools.length);
@@ -96,6 +76,13 @@ export class Decisions {
       this.states[line] = OPEN;
     }
     this.propagated = depth;
+  }
+
+  uncoveredFaults(line: number): number {
+    const { start, items } = this.faultsOfLines;
+    let count = 0;
+    for (let at = start[line]; at < start[line + 1]; at++) if (this.coverings[items[at]] === 0) count++;
+    return count;
   }
 
   replacedLines(): number[] {

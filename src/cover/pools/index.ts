@@ -32,15 +32,13 @@ function tighten(decisions: Decisions, bound: PackingBound, ceiling: number): bo
 }
 
 /** A line that the bound has paid for in full, with many uncovered faults and much blame. */
-function branchingLine({ states, coverings, blame, faultsOfLines }: Decisions, bound: PackingBound): number {
-  const { start, items } = faultsOfLines;
+function branchingLine(decisions: Decisions, bound: PackingBound): number {
+  const { states, blame } = decisions;
   let best = NONE;
   let bestScore = 0;
   for (let line = 0; line < states.length; line++) {
     if (states[line] !== OPEN || bound.unpaid[line] > 0) continue;
-    let uncovered = 0;
-    for (let at = start[line]; at < start[line + 1]; at++) if (coverings[items[at]] === 0) uncovered++;
-    const score = uncovered * (1 + blame[line]);
+    const score = decisions.uncoveredFaults(line) * (1 + blame[line]);
     if (score > bestScore) {
       best = line;
       bestScore = score;
@@ -49,13 +47,18 @@ function branchingLine({ states, coverings, blame, faultsOfLines }: Decisions, b
   return best;
 }
 
-export function searchPools(cover: Cover, mayGoOn: (nodes: number) => boolean): Answer<number[]> {
+/** Covers that cost more than `mostCost` do not count. */
+export function searchPools(
+  cover: Cover,
+  mayGoOn: (nodes: number) => boolean,
+  mostCost: number = Infinity,
+): Answer<number[]> {
   const decisions = new Decisions(cover);
   if (!decisions.begin()) return { status: "infeasible" };
   const bound = new PackingBound(decisions);
   /** The lines that were replaced by choice and are yet to be kept, each with the depth before it. */
   const open: { line: number; depth: number }[] = [];
-  let ceiling = costOfAllSpares(cover);
+  let ceiling = Math.min(mostCost, costOfAllSpares(cover));
   let best: number[] | null = null;
   let restartAt = FIRST_RESTART;
   for (let nodes = 1; mayGoOn(nodes); nodes++) {

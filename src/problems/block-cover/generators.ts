@@ -1,0 +1,54 @@
+import type { Generator } from "../../core/generator.ts";
+import { type Settings, wholeParameter } from "../../core/settings.ts";
+import { type Grid, gridParameters, uniformFaults } from "../fault-models.ts";
+import { type Cell, LARGEST_COST, LARGEST_SIZE } from "../fields.ts";
+import { type GridShape, gridGenerator } from "../grid-generator.ts";
+import type { BlockCoverInstance, ReplaceableBlock } from "./instance.ts";
+
+const MOST_BANKS = 4096;
+
+/** Banks stand side by side. A global spare can stand in for a row or a column of any bank. */
+const bankedMemory: GridShape<BlockCoverInstance> = {
+  parameters: {
+    ...gridParameters(16, 64),
+    banks: wholeParameter("Banks, among which the columns are divided.", 4, 1, MOST_BANKS),
+    localRows: wholeParameter("Spare rows of each bank.", 1, 0, LARGEST_SIZE),
+    localColumns: wholeParameter("Spare columns of each bank.", 1, 0, LARGEST_SIZE),
+    globalSpares: wholeParameter("Spares for any row or column of any bank.", 3, 0, LARGEST_SIZE),
+    globalCost: wholeParameter("The cost of a global spare. A local one costs 1.", 2, 0, LARGEST_COST),
+  },
+  prepare({ columns }: Grid, settings: Settings): (faults: Cell[]) => BlockCoverInstance {
+    const banks = Number(settings.banks);
+    const localPools = Array.from({ length: banks }, (_, bank) => [
+      { name: `bank ${bank} rows`, size: Number(settings.localRows) },
+      { name: `bank ${bank} columns`, size: Number(settings.localColumns) },
+    ]);
+    const pools = [...localPools.flat(), { name: "global", size: Number(settings.globalSpares) }];
+    return (cells: Cell[]): BlockCoverInstance => {
+      const blocks = new Map<string, ReplaceableBlock>();
+      const options = (bank: number, noun: string, index: number): string[] => {
+        const local = `bank ${bank} ${noun} ${index}`;
+        const global = `${local} (global)`;
+        blocks.set(local, { name: local, pool: `bank ${bank} ${noun}s` });
+        blocks.set(global, { name: global, pool: "global", cost: Number(settings.globalCost) });
+        return [local, global];
+      };
+      const faults = cells.map(([row, column]) => {
+        const bank = Math.floor((column * banks) / columns);
+        return [...options(bank, "row", row), ...options(bank, "column", column)];
+      });
+      return { problem: "block-cover", pools, blocks: [...blocks.values()], faults };
+    };
+  },
+};
+
+export const blockCoverGenerators: readonly Generator<BlockCoverInstance>[] = [
+  gridGenerator(
+    {
+      name: "local-global",
+      summary: "Uniform faults in banks that have spares of their own and share others.",
+    },
+    bankedMemory,
+    uniformFaults,
+  ),
+];

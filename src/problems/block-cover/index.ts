@@ -1,0 +1,22 @@
+import type { Problem } from "../../core/problem.ts";
+import { coverAuto } from "../../cover/auto.ts";
+import { greedyMethod } from "../../cover/greedy.ts";
+import { coverParts } from "../cover-problem.ts";
+import { blocksAsCover } from "./as-cover.ts";
+import { checkBlockCover } from "./check.ts";
+import { blockCoverGenerators } from "./generators.ts";
+import { type BlockCoverInstance, type BlockRepair, blockCoverSchema } from "./instance.ts";
+import { describeBlockCover, describeBlockRepair, drawBlockCover } from "./text.ts";
+
+export const blockCover: Problem<BlockCoverInstance, BlockRepair> = {
+  name: "block-cover",
+  summary: "Cover faults with blocks of any shape, whose spares come from pools that you describe.",
+  objective: "cost of the blocks replaced",
+  schema: blockCoverSchema,
+  ...coverParts(blocksAsCover, coverAuto(blocksAsCover), [greedyMethod(blocksAsCover)]),
+  generators: blockCoverGenerators,
+  check: checkBlockCover,
+  describeInstance: describeBlockCover,
+  describeSolution: describeBlockRepair,
+  drawText: drawBlockCover,
+};

@@ -1,0 +1,29 @@
+import { backendMethods } from "../../backends/index.ts";
+import type { Problem } from "../../core/problem.ts";
+import type { ProblemGraph } from "../../core/problem-graph.ts";
+import { coverGraph } from "../../cover/as-graph.ts";
+import { arraysAsCover } from "./as-cover.ts";
+import { checkDisjointCovers } from "./check.ts";
+import { encodeDisjointCovers } from "./encode.ts";
+import { disjointCoversGenerators } from "./generators.ts";
+import { type DisjointCovers, type DisjointCoversInstance, disjointCoversSchema } from "./instance.ts";
+import { auto } from "./methods/auto.ts";
+import { greedy } from "./methods/greedy.ts";
+import { twoSat, twoSatMinimum } from "./methods/two-sat.ts";
+import { describeCovers, describeDisjointCovers, drawDisjointCovers } from "./text.ts";
+
+export const disjointCovers: Problem<DisjointCoversInstance, DisjointCovers> = {
+  name: "disjoint-covers",
+  summary: "Repair copies of an array, where spare row i can replace only row i of one of them.",
+  sense: "minimise",
+  objective: "number of lines replaced",
+  schema: disjointCoversSchema,
+  methods: [auto, ...backendMethods(encodeDisjointCovers), twoSat, twoSatMinimum, greedy],
+  generators: disjointCoversGenerators,
+  check: checkDisjointCovers,
+  encode: encodeDisjointCovers,
+  toGraph: (instance: DisjointCoversInstance): ProblemGraph => coverGraph(arraysAsCover(instance)),
+  describeInstance: describeDisjointCovers,
+  describeSolution: describeCovers,
+  drawText: drawDisjointCovers,
+};

@@ -1,0 +1,41 @@
+import type { Draw, Generator } from "../core/generator.ts";
+import type { Random } from "../core/random.ts";
+import { type Configurable, type Parameters, type Settings, wholeParameter } from "../core/settings.ts";
+import { type FaultModel, type Grid, gridOf } from "./fault-models.ts";
+import { type Cell, LARGEST_SIZE } from "./fields.ts";
+
+/** What a problem on a grid needs besides its faults. */
+export interface GridShape<Instance> {
+  /** They include `rows` and `columns`. */
+  readonly parameters: Parameters;
+  /** Throws an InputError for settings that do not fit together. */
+  prepare(grid: Grid, settings: Settings): (faults: Cell[]) => Instance;
+}
+
+export function spareParameters(count: number, where: string = ""): Parameters {
+  return {
+    spareRows: wholeParameter(`Spare rows${where}.`, count, 0, LARGEST_SIZE),
+    spareColumns: wholeParameter(`Spare columns${where}.`, count, 0, LARGEST_SIZE),
+  };
+}
+
+export function sparesOf(settings: Settings): { spareRows: number; spareColumns: number } {
+  return { spareRows: Number(settings.spareRows), spareColumns: Number(settings.spareColumns) };
+}
+
+/** Any fault model on any problem's grid. */
+export function gridGenerator<Instance>(
+  description: Configurable,
+  shape: GridShape<Instance>,
+  model: FaultModel,
+): Generator<Instance> {
+  return {
+    ...description,
+    parameters: { ...shape.parameters, ...model.parameters },
+    prepare(settings: Settings): Draw<Instance> {
+      const withFaults = shape.prepare(gridOf(settings), settings);
+      const drawFaults = model.prepare(gridOf(settings), settings);
+      return (random: Random): Instance => withFaults(drawFaults(random));
+    },
+  };
+}

@@ -1,0 +1,31 @@
+import type { CoverView } from "../../../encodings/cover.ts";
+import { COLUMN, LineTable, ROW, type Side } from "../../cover/line-table.ts";
+import { blockSize, type SegmentRepair, type SharedSparesInstance } from "./instance.ts";
+
+/** A line is a segment. Each block column is a pool of rows, and each block row a pool of columns. */
+export function sharedSparesAsCover(instance: SharedSparesInstance): CoverView<SegmentRepair> {
+  const [height, width] = blockSize(instance);
+  const table = new LineTable(instance.spareRows, instance.spareColumns);
+  const faults = instance.faults.map((cell) => [
+    table.lineAt(ROW, Math.floor(cell[1] / width), cell[0]),
+    table.lineAt(COLUMN, Math.floor(cell[0] / height), cell[1]),
+  ]);
+  const segments = (side: Side, lines: readonly number[]): [number, number][] =>
+    lines
+      .filter((line) => table.lines[line].side === side)
+      .map((line): [number, number] => [table.lines[line].member, table.lines[line].group])
+      .sort((first, second) => first[0] - second[0] || first[1] - second[1]);
+  return {
+    cover: table.cover(faults),
+    decode: (lines: readonly number[]): SegmentRepair => ({
+      rows: segments(ROW, lines),
+      columns: segments(COLUMN, lines),
+    }),
+    lineName(line: number): string {
+      const { side, group, member } = table.lines[line];
+      return side === ROW
+        ? `row ${member} in block column ${group}`
+        : `column ${member} in block row ${group}`;
+    },
+  };
+}

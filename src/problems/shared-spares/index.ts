@@ -1,0 +1,23 @@
+import type { Problem } from "../../core/problem.ts";
+import { coverAuto } from "../../cover/auto.ts";
+import { pagebMethod } from "../../cover/pageb/index.ts";
+import { coverParts } from "../cover-problem.ts";
+import { sharedSparesAsCover as asCover } from "./as-cover.ts";
+import { checkSharedSpares } from "./check.ts";
+import { sharedSparesGenerators } from "./generators.ts";
+import { type SegmentRepair, type SharedSparesInstance, sharedSparesSchema } from "./instance.ts";
+import { blockByBlock } from "./methods/block-by-block.ts";
+import { describeSegmentRepair, describeSharedSpares, drawSharedSpares } from "./text.ts";
+
+export const sharedSpares: Problem<SharedSparesInstance, SegmentRepair> = {
+  name: "shared-spares",
+  summary: "Repair a memory whose spare lines are cut into segments and shared among blocks.",
+  objective: "number of segments replaced",
+  schema: sharedSparesSchema,
+  ...coverParts(asCover, coverAuto(asCover), [pagebMethod(asCover), blockByBlock]),
+  generators: sharedSparesGenerators,
+  check: checkSharedSpares,
+  describeInstance: describeSharedSpares,
+  describeSolution: describeSegmentRepair,
+  drawText: drawSharedSpares,
+};
