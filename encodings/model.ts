@@ -45,6 +45,8 @@ export interface Encoding<Solution> {
   decode(assignment: Assignment): Solution;
   /** What it means that a variable is 1, in the problem's words: "row 5 is replaced". */
   meaning(variable: number): string;
+  /** The variables up to this one determine the solution, and the rest only help. The default is all of them. */
+  readonly decisionCount?: number;
 }
 
 export function holds(literal: Literal, assignment: Assignment): boolean {

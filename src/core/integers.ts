@@ -18,3 +18,9 @@ export function integers(length: number): Int32Array {
   used += length;
   return array;
 }
+
+export function copyOf(values: ArrayLike<number>): Int32Array {
+  const copy = integers(values.length);
+  copy.set(values);
+  return copy;
+}

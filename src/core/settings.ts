@@ -36,3 +36,10 @@ export function defaultSettings(owner: Configurable): Settings {
   const parameters = Object.entries(owner.parameters ?? {});
   return Object.fromEntries(parameters.map(([name, parameter]) => [name, parameter.default]));
 }
+
+export const seedParameter: Parameter = wholeParameter(
+  "Seeds the random choices, afresh for each instance.",
+  1,
+  0,
+  2 ** 32 - 1,
+);

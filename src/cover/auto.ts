@@ -2,10 +2,11 @@ import { type Cover, type CoverView, chosenLines, coverModel } from "../../encod
 import { withCeiling } from "../../encodings/model.ts";
 import type { Backend } from "../backends/backend.ts";
 import { cadicalBackend } from "../backends/cadical.ts";
-import { handOver } from "../backends/hand-over.ts";
+import { finishOnBackend } from "../backends/hand-over.ts";
 import { highsBackend } from "../backends/highs.ts";
 import { type Answer, mapAnswer } from "../core/answer.ts";
 import type { Context, Method, Solver } from "../core/method.ts";
+import { untilLimit } from "../core/search-answer.ts";
 import { blockStructure } from "./blocks/block-structure.ts";
 import { coverBlocks } from "./blocks/index.ts";
 import { costOf } from "./pageb/subproblem.ts";
@@ -17,9 +18,7 @@ const LARGEST_POOL_FOR_SAT = 4;
 
 function searchOurselves(cover: Cover, deadline: number, mostCost: number): Answer<number[]> {
   const structure = mostCost === Infinity ? blockStructure(cover) : null;
-  const mostNodes = WORK_BEFORE_HAND_OVER / (structure?.blocks ?? cover.faults).length;
-  const mayGoOn = (nodes: number): boolean =>
-    nodes <= Math.max(mostNodes, 1) && (nodes % 16 !== 15 || performance.now() < deadline);
+  const mayGoOn = untilLimit(deadline, WORK_BEFORE_HAND_OVER / (structure?.blocks ?? cover.faults).length);
   return structure
     ? coverBlocks(structure, cover.poolSizes, deadline, mayGoOn)
     : searchPools(cover, mayGoOn, mostCost);
@@ -33,33 +32,18 @@ function backendFor({ poolSizes, lineCosts }: Cover): Backend {
   return suitsSat ? cadicalBackend : highsBackend;
 }
 
-async function handOverCover(
-  cover: Cover,
-  ours: Answer<number[]>,
-  context: Context,
-  mostCost: number,
-): Promise<Answer<number[]>> {
-  const model = mostCost === Infinity ? coverModel(cover) : withCeiling(coverModel(cover), mostCost);
-  let answer = await handOver(backendFor(cover), model, context);
-  if (answer.status === "unsupported") answer = await handOver(cadicalBackend, model, context);
-  const theirs = mapAnswer(answer, chosenLines);
-  if (!("solution" in ours)) return theirs;
-  return "solution" in theirs && costOf(cover, theirs.solution) <= costOf(cover, ours.solution)
-    ? theirs
-    : ours;
-}
-
 /** The cheapest cover within `mostCost`: by our own search while that stays short, and then by a backend. */
 export function cheapestCover(
   cover: Cover,
   context: Context,
   mostCost: number = Infinity,
-): Answer<number[]> | Promise<Answer<number[]>> {
-  const ours = searchOurselves(cover, context.deadline, mostCost);
-  const isProved = ours.status === "optimal" || ours.status === "infeasible";
-  return isProved || performance.now() >= context.deadline
-    ? ours
-    : handOverCover(cover, ours, context, mostCost);
+): Promise<Answer<number[]>> {
+  return finishOnBackend(searchOurselves(cover, context.deadline, mostCost), context, () => ({
+    backend: backendFor(cover),
+    model: mostCost === Infinity ? coverModel(cover) : withCeiling(coverModel(cover), mostCost),
+    decode: chosenLines,
+    cost: (lines: number[]): number => costOf(cover, lines),
+  }));
 }
 
 /** `auto` for any problem that is a cover. */

@@ -1,12 +1,12 @@
 /** The cheapest repair from one pool of spare rows and one of spare columns. */
 import type { Answer } from "../core/answer.ts";
+import { searchAnswer } from "../core/search-answer.ts";
 import { inducedSubgraph, markOriginals, type Subgraph } from "../graph/subgraph.ts";
 import type { Budget, Costs } from "./budget.ts";
 import type { PartialRepair } from "./partial-repair.ts";
 import { CheapestGoal } from "./search/cheapest-goal.ts";
 import { searchCovers } from "./search/hull-search.ts";
 import { SearchedComponent } from "./search/searched-component.ts";
-import { searchAnswer } from "./search-answer.ts";
 import { cheapestStep } from "./staircase/cheapest-step.ts";
 import { splitFaults } from "./staircase/split.ts";
 import { combine, type Staircase } from "./staircase/staircase.ts";

@@ -1,11 +1,11 @@
 /** Covers that fall into blocks: each block's trade-offs are found alone, and one is chosen per block. */
 import type { Answer } from "../../core/answer.ts";
 import { mapAnswer } from "../../core/answer.ts";
+import { type MayGoOn, searchAnswer } from "../../core/search-answer.ts";
 import { inducedSubgraph } from "../../graph/subgraph.ts";
 import { PartialRepair } from "../partial-repair.ts";
 import { searchCovers } from "../search/hull-search.ts";
 import { SearchedComponent } from "../search/searched-component.ts";
-import { searchAnswer } from "../search-answer.ts";
 import { splitFaults } from "../staircase/split.ts";
 import { combine, type Staircase } from "../staircase/staircase.ts";
 import { completeCheapest, LARGEST_SEARCHED_ALONE } from "../two-pools.ts";
@@ -34,7 +34,7 @@ export function coverBlocks(
   { blocks, poolCosts }: BlockStructure,
   poolSizes: readonly number[],
   deadline: number,
-  mayGoOn: (nodes: number) => boolean,
+  mayGoOn: MayGoOn,
 ): Answer<number[]> {
   const repairs = blocks.map(
     ({ graph, rowPool, columnPool }) =>

@@ -2,7 +2,8 @@
  * Chooses a step on each block's staircase so that all fit the pools at the least cost.
  * A node gives each block a range of rows. The pools and the cost narrow the ranges, and the widest is halved.
  */
-import { integers } from "../../core/integers.ts";
+import { copyOf, integers } from "../../core/integers.ts";
+import type { MayGoOn } from "../../core/search-answer.ts";
 
 export interface BlockStairs {
   readonly rowPool: number;
@@ -21,12 +22,6 @@ export interface StepChoice {
 interface Ranges {
   readonly fewest: Int32Array;
   readonly most: Int32Array;
-}
-
-function copy(values: Int32Array): Int32Array {
-  const result = integers(values.length);
-  result.set(values);
-  return result;
 }
 
 class Narrower {
@@ -118,7 +113,7 @@ function halves({ fewest, most }: Ranges, cheapest: Int32Array): Ranges[] {
     if (most[block] - fewest[block] > most[widest] - fewest[widest]) widest = block;
   }
   const middle = (fewest[widest] + most[widest]) >> 1;
-  const lower = { fewest: copy(fewest), most: copy(most) };
+  const lower = { fewest: copyOf(fewest), most: copyOf(most) };
   const upper = { fewest, most };
   lower.most[widest] = middle;
   upper.fewest[widest] = middle + 1;
@@ -129,7 +124,7 @@ export function chooseSteps(
   blocks: readonly BlockStairs[],
   poolSizes: readonly number[],
   poolCosts: Int32Array,
-  mayGoOn: (nodes: number) => boolean,
+  mayGoOn: MayGoOn,
 ): StepChoice {
   const narrower = new Narrower(blocks, poolSizes, poolCosts);
   const root = { fewest: integers(blocks.length), most: integers(blocks.length) };
@@ -141,7 +136,7 @@ export function chooseSteps(
     if (ranges === undefined || !mayGoOn(nodes)) return { rows, isComplete: ranges === undefined, nodes };
     if (!narrower.narrow(ranges)) continue;
     if (narrower.reserve(narrower.cheapest, narrower.cheapest)) {
-      rows = copy(narrower.cheapest);
+      rows = copyOf(narrower.cheapest);
       narrower.ceiling = narrower.leastCost - 1;
     } else open.push(...halves(ranges, narrower.cheapest));
   }

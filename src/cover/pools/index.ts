@@ -1,7 +1,7 @@
 /** Depth-first branch and bound for any cover, which branches where the dead ends have been. */
 import type { Cover } from "../../../encodings/cover.ts";
 import type { Answer } from "../../core/answer.ts";
-import { searchAnswer } from "../search-answer.ts";
+import { type MayGoOn, searchAnswer } from "../../core/search-answer.ts";
 import { Decisions, KEPT, OPEN, REPLACED } from "./decisions.ts";
 import { PackingBound } from "./packing-bound.ts";
 
@@ -48,11 +48,7 @@ function branchingLine(decisions: Decisions, bound: PackingBound): number {
 }
 
 /** Covers that cost more than `mostCost` do not count. */
-export function searchPools(
-  cover: Cover,
-  mayGoOn: (nodes: number) => boolean,
-  mostCost: number = Infinity,
-): Answer<number[]> {
+export function searchPools(cover: Cover, mayGoOn: MayGoOn, mostCost: number = Infinity): Answer<number[]> {
   const decisions = new Decisions(cover);
   if (!decisions.begin()) return { status: "infeasible" };
   const bound = new PackingBound(decisions);

@@ -1,0 +1,102 @@
+import { type Choices, choiceModel } from "../../../encodings/choice.ts";
+import { chosenLines } from "../../../encodings/cover.ts";
+import type { Assignment, Encoding } from "../../../encodings/model.ts";
+import type { ProblemGraph } from "../../core/problem-graph.ts";
+import { type PathsInstance, type PathsRepair, type Position, SIDES, spareAxes } from "./instance.ts";
+import { inConflict, passesThrough, pathsAllowed, type StraightPath } from "./straight-paths.ts";
+
+/** Kung's contradiction graph. A group is a fault in the core, and its options are its paths that meet no fault. */
+export interface Contradictions extends Choices {
+  readonly paths: readonly StraightPath[];
+  /** Per path, its group. */
+  readonly owners: readonly number[];
+}
+
+/** The faults by their first and by their second coordinate. All the faults on a path are in one such slice. */
+function slicesOf(faults: readonly Position[]): Map<number, Position[]>[] {
+  return [0, 1].map((axis) => {
+    const slices = new Map<number, Position[]>();
+    for (const fault of faults) if (!slices.get(fault[axis])?.push(fault)) slices.set(fault[axis], [fault]);
+    return slices;
+  });
+}
+
+/** Two straight paths that conflict lie in one plane of two axes, so their faults agree on any third. */
+function mayConflict(first: Position, second: Position): boolean {
+  return first.length === 2 || first[0] === second[0] || first[1] === second[1] || first[2] === second[2];
+}
+
+/** Unless `inFull`, the conflicts are left out when a fault has no path at all, which settles the matter. */
+export function contradictionsOf(instance: PathsInstance, inFull: boolean = false): Contradictions {
+  const allowed = pathsAllowed(instance);
+  const slices = slicesOf(instance.faults);
+  const isClear = (path: StraightPath): boolean => {
+    const across = path.side >> 1 === 0 ? 1 : 0;
+    for (const other of slices[across].get(path.fault[across]) ?? [])
+      if (other !== path.fault && passesThrough(path, other)) return false;
+    return true;
+  };
+  const faults = instance.faults.filter((fault) => spareAxes(instance.size, fault) === 0);
+  const paths: StraightPath[] = [];
+  const owners: number[] = [];
+  const groups = faults.map((fault, group) => {
+    const options: number[] = [];
+    for (const path of allowed(fault)) {
+      if (!isClear(path)) continue;
+      options.push(paths.push(path) - 1);
+      owners.push(group);
+    }
+    return options;
+  });
+  const conflicts = paths.map((): number[] => []);
+  const { allowNearMiss = false } = instance;
+  const count = !inFull && groups.some((options) => options.length === 0) ? 0 : groups.length;
+  for (let first = 0; first < count; first++) {
+    for (let second = 0; second < first; second++) {
+      if (!mayConflict(faults[first], faults[second])) continue;
+      for (const path of groups[first]) {
+        for (const other of groups[second]) {
+          if (!inConflict(paths[path], paths[other], allowNearMiss)) continue;
+          conflicts[path].push(other);
+          conflicts[other].push(path);
+        }
+      }
+    }
+  }
+  return { paths, owners, groups, conflicts, costs: paths.map((path) => path.high - path.low) };
+}
+
+export function repairOf(paths: readonly StraightPath[]): PathsRepair {
+  return { paths: paths.map(({ fault, side }) => ({ fault, to: SIDES[side] })) };
+}
+
+export function repairAt({ paths }: Contradictions, chosen: readonly number[]): PathsRepair {
+  return repairOf([...chosen].sort((first, second) => first - second).map((path) => paths[path]));
+}
+
+const nameOf = ({ fault, side }: StraightPath): string => `[${fault.join(", ")}] goes ${SIDES[side]}`;
+
+export function encodePaths(instance: PathsInstance): Encoding<PathsRepair> {
+  const graph = contradictionsOf(instance);
+  return {
+    model: choiceModel(graph),
+    decode: (assignment: Assignment): PathsRepair => repairAt(graph, chosenLines(assignment)),
+    meaning: (variable: number): string => `the path of ${nameOf(graph.paths[variable - 1])}`,
+  };
+}
+
+export function pathsToGraph(instance: PathsInstance): ProblemGraph {
+  const { paths, groups, owners, conflicts, costs } = contradictionsOf(instance, true);
+  return {
+    attributes: {},
+    nodes: paths.map((path, index) => ({
+      key: `path${index}`,
+      attributes: { kind: "path", label: nameOf(path), cost: costs[index] },
+    })),
+    edges: paths.flatMap((_, path) =>
+      [...groups[owners[path]], ...conflicts[path]]
+        .filter((other) => other > path)
+        .map((other) => ({ source: `path${path}`, target: `path${other}` })),
+    ),
+  };
+}

@@ -1,0 +1,27 @@
+import { backendMethods } from "../../backends/index.ts";
+import type { Problem } from "../../core/problem.ts";
+import { checkPaths } from "./check.ts";
+import { encodePaths, pathsToGraph } from "./contradictions.ts";
+import { pathsGenerators } from "./generators.ts";
+import { type PathsInstance, type PathsRepair, pathsSchema } from "./instance.ts";
+import { auto } from "./methods/auto.ts";
+import { kung } from "./methods/kung.ts";
+import { layerPeeling } from "./methods/layer-peeling.ts";
+import { runTime } from "./methods/run-time.ts";
+import { describePaths, describePathsRepair, drawPaths } from "./text.ts";
+
+export const compensationPaths: Problem<PathsInstance, PathsRepair> = {
+  name: "compensation-paths",
+  summary: "Shift the processors of a mesh along a straight path from each fault to a spare on the border.",
+  sense: "minimise",
+  objective: "total length of the paths",
+  schema: pathsSchema,
+  methods: [auto, ...backendMethods(encodePaths), kung, layerPeeling, runTime],
+  generators: pathsGenerators,
+  check: checkPaths,
+  encode: encodePaths,
+  toGraph: pathsToGraph,
+  describeInstance: describePaths,
+  describeSolution: describePathsRepair,
+  drawText: drawPaths,
+};

@@ -1,0 +1,31 @@
+import { choiceModel } from "../../../../encodings/choice.ts";
+import { chosenLines } from "../../../../encodings/cover.ts";
+import { finishOnBackend } from "../../../backends/hand-over.ts";
+import { highsBackend } from "../../../backends/highs.ts";
+import { type Answer, mapAnswer } from "../../../core/answer.ts";
+import type { Context, Method } from "../../../core/method.ts";
+import { untilLimit } from "../../../core/search-answer.ts";
+import { contradictionsOf, repairAt } from "../contradictions.ts";
+import type { PathsInstance, PathsRepair } from "../instance.ts";
+import { searchShortest } from "../shortest-search.ts";
+
+const NODES_BEFORE_HAND_OVER = 100_000;
+
+async function solve(instance: PathsInstance, context: Context): Promise<Answer<PathsRepair>> {
+  const graph = contradictionsOf(instance);
+  const ours = searchShortest(graph, untilLimit(context.deadline, NODES_BEFORE_HAND_OVER));
+  const answer = await finishOnBackend(ours, context, () => ({
+    backend: highsBackend,
+    model: choiceModel(graph),
+    decode: chosenLines,
+    cost: (paths: number[]): number => paths.reduce((total, path) => total + graph.costs[path], 0),
+  }));
+  return mapAnswer(answer, (paths) => repairAt(graph, paths));
+}
+
+export const auto: Method<PathsInstance, PathsRepair> = {
+  name: "auto",
+  kind: "exact",
+  summary: "Starts from each fault's shortest path, and branches where two of them conflict.",
+  load: () => solve,
+};

@@ -1,0 +1,116 @@
+import type { Draw, Generator } from "../../core/generator.ts";
+import { InputError } from "../../core/input-error.ts";
+import type { Random } from "../../core/random.ts";
+import { type Configurable, type Settings, wholeParameter } from "../../core/settings.ts";
+import { LARGEST_COST } from "../fields.ts";
+import {
+  type Architecture,
+  augmentedMesh,
+  interstitial,
+  modularTree,
+  randomLinks,
+  ring,
+} from "./architectures.ts";
+import { GOALS, type MatchingInstance, MOST_PROCESSORS } from "./instance.ts";
+import { cnfReduction } from "./reduction.ts";
+
+const LONGEST_SIDE = 1000;
+
+/** `prepare` gives the architecture, or how to draw one. */
+function matchingGenerator(
+  description: Configurable,
+  prepare: (settings: Settings) => Architecture | ((random: Random) => Architecture),
+): Generator<MatchingInstance> {
+  return {
+    ...description,
+    parameters: {
+      ...description.parameters,
+      faults: wholeParameter("The number of faulty primaries.", 8, 0, MOST_PROCESSORS),
+      goal: { summary: "What the matching is to achieve.", default: "optimal", choices: GOALS },
+      greatestCost: wholeParameter("For the goal cheapest, links cost from 1 to this.", 9, 1, LARGEST_COST),
+    },
+    prepare(settings: Settings): Draw<MatchingInstance> {
+      const prepared = prepare(settings);
+      const count = Number(settings.faults);
+      const primaries = typeof prepared === "function" ? Number(settings.primaries) : prepared.primaries;
+      if (count > primaries) throw new InputError(`${count} faults do not fit in ${primaries} primaries.`);
+      const goal = GOALS.find((each) => each === settings.goal);
+      return (random: Random): MatchingInstance => {
+        const architecture = typeof prepared === "function" ? prepared(random) : prepared;
+        const faults = random.sample(primaries, count).sort((first, second) => first - second);
+        const instance: MatchingInstance = { problem: "spare-matching", goal, ...architecture, faults };
+        if (goal !== "cheapest") return instance;
+        return {
+          ...instance,
+          linkCosts: instance.links.map(() => 1 + random.below(Number(settings.greatestCost))),
+        };
+      };
+    },
+  };
+}
+
+const meshParameters = {
+  rows: wholeParameter("Rows of primaries.", 10, 2, LONGEST_SIDE),
+  columns: wholeParameter("Columns of primaries.", 10, 2, LONGEST_SIDE),
+};
+
+function boundedDegree(settings: Settings): (random: Random) => Architecture {
+  const [primaries, spares, degree] = [settings.primaries, settings.spares, settings.degree].map(Number);
+  if (degree > spares) throw new InputError(`a primary cannot have ${degree} of ${spares} spares.`);
+  return (random: Random): Architecture => randomLinks(primaries, spares, degree, random);
+}
+
+export const matchingGenerators: readonly Generator<MatchingInstance>[] = [
+  matchingGenerator(
+    {
+      name: "matching-tree",
+      summary: "A binary tree in which each parent shares a spare with its two children.",
+      assumptions: [
+        "The root has a second spare, so that six levels have the 32 spares of Libeskind-Hadas et al.",
+      ],
+      parameters: { levels: wholeParameter("Levels of the tree.", 6, 2, 20) },
+    },
+    (settings) => modularTree(Number(settings.levels)),
+  ),
+  matchingGenerator(
+    {
+      name: "augmented-mesh",
+      summary: "A mesh with a spare for each row and each column.",
+      parameters: meshParameters,
+    },
+    (settings) => augmentedMesh(Number(settings.rows), Number(settings.columns)),
+  ),
+  matchingGenerator(
+    {
+      name: "matching-ring",
+      summary: "A ring in which each two neighbours share a spare.",
+      parameters: { primaries: wholeParameter("Primaries in the ring.", 20, 2, LONGEST_SIDE ** 2) },
+    },
+    (settings) => ring(Number(settings.primaries)),
+  ),
+  matchingGenerator(
+    {
+      name: "interstitial",
+      summary: "A mesh with spares in its gaps, each of which can replace the four primaries around it.",
+      assumptions: ["There are no spares outside the mesh, so primaries on its border have fewer."],
+      parameters: {
+        ...meshParameters,
+        degree: { summary: "Spares of an inner primary.", default: "2", choices: ["1", "2", "4"] },
+      },
+    },
+    (settings) => interstitial(Number(settings.rows), Number(settings.columns), Number(settings.degree)),
+  ),
+  matchingGenerator(
+    {
+      name: "bounded-degree",
+      summary: "Each primary is linked to the same number of spares, chosen at random.",
+      parameters: {
+        primaries: wholeParameter("Primaries.", 32, 1, 100_000),
+        spares: wholeParameter("Spares.", 16, 1, 100_000),
+        degree: wholeParameter("Spares of each primary, D(X).", 4, 1, 64),
+      },
+    },
+    boundedDegree,
+  ),
+  cnfReduction,
+];

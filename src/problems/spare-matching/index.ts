@@ -1,0 +1,43 @@
+import { backendMethods } from "../../backends/index.ts";
+import type { Problem } from "../../core/problem.ts";
+import { matchingFromGraph, matchingToGraph } from "./as-graph.ts";
+import { checkMatching } from "./check.ts";
+import { encodeMatching } from "./encode.ts";
+import { matchingGenerators } from "./generators.ts";
+import { type MatchingInstance, matchingSchema, type SpareAssignment } from "./instance.ts";
+import { augmentedMesh } from "./methods/augmented-mesh.ts";
+import { auto } from "./methods/auto.ts";
+import { degreeTwo } from "./methods/degree-two.ts";
+import { forest } from "./methods/forest.ts";
+import { plainMatching } from "./methods/matching.ts";
+import { twoSat } from "./methods/two-sat.ts";
+import { approximation, weightedMatching } from "./methods/weighted.ts";
+import { describeAssignment, describeMatching, drawMatching } from "./text.ts";
+
+export const spareMatching: Problem<MatchingInstance, SpareAssignment> = {
+  name: "spare-matching",
+  summary:
+    "Give each faulty processor a spare, and leave the healthy ones a free spare for their own failure.",
+  sense: "minimise",
+  objective: "count of healthy primaries with no free spare (for the goal cheapest, the cost of the links)",
+  schema: matchingSchema,
+  methods: [
+    auto,
+    ...backendMethods(encodeMatching),
+    twoSat,
+    forest,
+    augmentedMesh,
+    degreeTwo,
+    weightedMatching,
+    approximation,
+    plainMatching,
+  ],
+  generators: matchingGenerators,
+  check: checkMatching,
+  encode: encodeMatching,
+  toGraph: matchingToGraph,
+  fromGraph: matchingFromGraph,
+  describeInstance: describeMatching,
+  describeSolution: describeAssignment,
+  drawText: drawMatching,
+};
