@@ -1,4 +1,6 @@
 /** The library. It validates what it is given, prints nothing and leaves no worker behind. */
+import Graph from "graphology";
+import type { AbstractGraph } from "graphology-types";
 import { InputError } from "./core/input-error.ts";
 import type { Instance, NamedInstance } from "./core/problem.ts";
 import type { Result } from "./core/result.ts";
@@ -6,14 +8,21 @@ import { type Comparison, type RunOptions, runComparison } from "./experiment/co
 import { checkOptions } from "./experiment/options.ts";
 import { planComparison } from "./experiment/plan.ts";
 import { type SolveOptions, solveAll } from "./experiment/solve.ts";
+import { plainGraph } from "./input/graphology.ts";
 import { withUniqueNames } from "./input/names.ts";
 import { parseInstance } from "./input/validate.ts";
+import { graphOf, instanceFromGraph } from "./problems/graphs.ts";
 
 export type { Status } from "./core/result.ts";
 export type { Contradiction } from "./experiment/consensus.ts";
 export type { Gap, MethodSummary, ProblemSummary } from "./experiment/statistics.ts";
 export { type ReadOptions, readInstances } from "./input/index.ts";
+export type { BlockCoverInstance, BlockRepair } from "./problems/block-cover/instance.ts";
+export type { PathsInstance, PathsRepair } from "./problems/compensation-paths/instance.ts";
+export type { DisjointCovers, DisjointCoversInstance } from "./problems/disjoint-covers/instance.ts";
 export type { MemoryInstance, MemoryRepair } from "./problems/memory-repair/instance.ts";
+export type { SegmentRepair, SharedSparesInstance } from "./problems/shared-spares/instance.ts";
+export type { MatchingInstance, SpareAssignment } from "./problems/spare-matching/instance.ts";
 export type { Comparison, Instance, NamedInstance, Result, SolveOptions };
 export { InputError };
 
@@ -56,4 +65,23 @@ export async function compare<Given extends Instance>(
     parseInstance(value, `instances[${index}]`, `instance-${index}`),
   );
   return runComparison(planComparison(withUniqueNames(parsed, {}), options.methods), options);
+}
+
+/** The problem's graph of an instance, as `export --format graphml` writes it. */
+export function toGraphology<Given extends Instance>(instance: Given): Graph {
+  const { attributes, nodes, edges } = graphOf(parseInstance(instance, "instance", "instance"));
+  return new Graph({ type: "undirected", multi: true }).import({
+    attributes,
+    nodes: [...nodes],
+    edges: [...edges],
+  });
+}
+
+/**
+ * The `spare-matching` instance of a graph whose nodes have the `kind` "primary" or "spare", and may be `faulty`.
+ * The nodes of each kind are numbered from 0 in the graph's order.
+ */
+export function fromGraphology(graph: AbstractGraph): NamedInstance {
+  if (typeof graph?.mapNodes !== "function") throw new InputError("graph must be a graphology graph.");
+  return parseInstance(instanceFromGraph(plainGraph(graph), "graph"), "graph", "graph");
 }

@@ -1,4 +1,4 @@
-import { validCount, validJobs, validSeed, validTimeLimit } from "../experiment/limits.ts";
+import { validCount, validJobs, validSeed, validTimeLimit, wholeNumberFrom } from "../experiment/limits.ts";
 
 export function parseTimeLimit(text: string): number {
   return validTimeLimit(Number(text), "--time-limit", text);
@@ -14,4 +14,12 @@ export function parseCount(text: string): number {
 
 export function parseSeed(text: string): number {
   return validSeed(Number(text), "--seed", text);
+}
+
+export function parseBound(text: string): number {
+  return wholeNumberFrom(0, Number.MAX_SAFE_INTEGER)(
+    text.trim() === "" ? Number.NaN : Number(text),
+    "--bound",
+    text,
+  );
 }

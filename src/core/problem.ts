@@ -50,3 +50,8 @@ export interface Problem<Given extends Instance = Instance, Solution = unknown> 
 export function anyProblem<Given extends Instance, Solution>(problem: Problem<Given, Solution>): Problem {
   return problem as unknown as Problem;
 }
+
+/** Turns an objective into that of the problem's model, which always minimises, and back. */
+export function toMinimised({ sense }: Pick<Problem, "sense">, objective: number): number {
+  return sense === "minimise" ? objective : 0 - objective;
+}

@@ -10,6 +10,8 @@ const JSON_EXTENSIONS = [".json", ".jsonl", ".ndjson"];
 export async function readDrafts(source: Source, options: ReadOptions): Promise<Draft[]> {
   const { text, extension } = source;
   if (/^\s*%+\s*MatrixMarket/i.test(text)) return readMatrixMarket(source, options);
+  if (/^\s*</.test(text) && text.includes("<graphml"))
+    return (await import("./graphml.ts")).readGraphml(source, options);
   if (/^\s*(\{|\[\s*[[\]{])/.test(text) || JSON_EXTENSIONS.includes(extension))
     return readJson(source, options);
   if (extension === ".mtx" || extension === ".mm") return readMatrixMarket(source, options);

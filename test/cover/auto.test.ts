@@ -9,10 +9,10 @@ import { cheapestCover } from "../../src/cover/auto.ts";
 import { blockStructure } from "../../src/cover/blocks/block-structure.ts";
 import { searchPools } from "../../src/cover/pools/index.ts";
 import { bipartiteCovers, bruteForceCover, coverCost } from "../support/cover.ts";
+import { times } from "../support/drawn.ts";
 
 const NO_LIMIT = { deadline: Number.POSITIVE_INFINITY };
 const seeds = fc.noBias(fc.nat());
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
 function anyCover(random: Random, lines: number, faults: number, pools: number): Cover {
   const dearest = random.below(2) * 5;

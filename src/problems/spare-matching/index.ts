@@ -19,7 +19,7 @@ export const spareMatching: Problem<MatchingInstance, SpareAssignment> = {
   summary:
     "Give each faulty processor a spare, and leave the healthy ones a free spare for their own failure.",
   sense: "minimise",
-  objective: "count of healthy primaries with no free spare (for the goal cheapest, the cost of the links)",
+  objective: "number of exposed primaries (or the cost of the links)",
   schema: matchingSchema,
   methods: [
     auto,

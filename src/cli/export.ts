@@ -1,0 +1,59 @@
+import { join } from "node:path";
+import { type Command, Option } from "commander";
+import { InputError } from "../core/input-error.ts";
+import { counted } from "../core/words.ts";
+import type { ExportFormat } from "../export/index.ts";
+import { addInputOptions, type InputOptions, readInputs } from "./input-options.ts";
+import { note, print } from "./output.ts";
+import { parseBound } from "./run-options.ts";
+
+interface Options extends InputOptions {
+  readonly format: ExportFormat;
+  readonly bound?: number;
+  readonly out?: string;
+  readonly force?: boolean;
+}
+
+const FORMATS: readonly ExportFormat[] = ["cnf", "wcnf", "opb", "lp", "graphml", "dot"];
+
+const EXAMPLES = `
+Examples:
+  sparebench export array.json --format lp > array.lp
+  sparebench export arrays.jsonl --format cnf --bound 11 --out formulas`;
+
+export function addExport(program: Command): void {
+  const command = program
+    .command("export")
+    .description("write an instance's model or graph for other tools")
+    .argument("<input...>", "files, folders, or - for standard input")
+    .addOption(
+      new Option("--format <format>", "a model, or the problem's graph")
+        .choices(FORMATS)
+        .makeOptionMandatory(),
+    )
+    .option("--bound <n>", "allow only solutions with this objective or a better one", parseBound)
+    .option("--out <folder>", "write a file for each instance (default: one instance, to standard output)")
+    .option("--force", "replace files that exist");
+  addInputOptions(command).addHelpText("after", EXAMPLES).action(exportAll);
+}
+
+async function exportAll(inputs: string[], options: Options): Promise<void> {
+  const { format, bound, out, force } = options;
+  const instances = await readInputs(inputs, options);
+  const { exportInstance } = await import("../export/index.ts");
+  if (out === undefined) {
+    if (instances.length > 1)
+      throw new InputError(
+        `the input holds ${instances.length} instances. Give --out FOLDER to write a file for each.`,
+      );
+    print(exportInstance(instances[0], format, bound).trimEnd());
+    return;
+  }
+  const { fileStems } = await import("../output/file-name.ts");
+  const { refuseExisting, writeWhole } = await import("../output/files.ts");
+  const paths = fileStems(instances.map(({ name }) => name)).map((stem) => join(out, `${stem}.${format}`));
+  refuseExisting(paths, force);
+  for (const [index, instance] of instances.entries())
+    writeWhole(paths[index], exportInstance(instance, format, bound));
+  note(`Wrote ${counted(paths.length, "file")} to ${out}.`);
+}

@@ -1,0 +1,49 @@
+/** Writing files, with errors that a user can act on. */
+import { lstatSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { InputError } from "../core/input-error.ts";
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the file has reached the largest size allowed",
+  EACCES: "permission is denied",
+  EROFS: "the file system is read-only",
+  EISDIR: "it is a folder",
+  ENOTDIR: "a part of the path is not a folder",
+  EEXIST: "a part of the path is not a folder",
+};
+
+export function cannotWrite(path: string, error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return new InputError(`${path}: cannot write: ${CAUSES[code] ?? message}.`);
+}
+
+/** Call it for all outputs before the work starts, so that a refusal leaves nothing half done. */
+export function refuseExisting(paths: readonly string[], force: boolean = false): void {
+  for (const path of force ? [] : paths) {
+    try {
+      if (lstatSync(path, { throwIfNoEntry: false }))
+        throw new InputError(`${path} exists. Give --force to replace it, or choose another place.`);
+    } catch (error) {
+      throw cannotWrite(path, error);
+    }
+  }
+}
+
+/** The file appears whole or not at all, and a link in its place is replaced, not followed. */
+export function writeWhole(path: string, content: string | Uint8Array): void {
+  const draft = join(dirname(path), `.${basename(path)}.${process.pid}.part`);
+  let isBegun = false;
+  try {
+    if (lstatSync(path, { throwIfNoEntry: false })?.isCharacterDevice()) throw new Error("it is a device");
+    mkdirSync(dirname(path), { recursive: true });
+    isBegun = true;
+    writeFileSync(draft, content);
+    renameSync(draft, path);
+  } catch (error) {
+    if (isBegun) rmSync(draft, { force: true });
+    throw cannotWrite(path, error);
+  }
+}

@@ -1,0 +1,64 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const read = (path: string) => readFileSync(join(root, path), "utf8");
+
+/** Each row of the table in the manual, as the prefixes of its paths. */
+const layers = [...read("docs/architecture.md").matchAll(/^\| (`.+?) *\|/gm)].map(([, cell]) =>
+  [...cell.matchAll(/`(.+?)(?:X\/)?`/g)].map((match) => match[1]),
+);
+const layerOf = (path: string) =>
+  layers.findIndex((prefixes) => prefixes.some((prefix) => path.startsWith(prefix)));
+
+const files = ["encodings", "src"]
+  .flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true }).map(
+      (name) => `${folder}/${name.replaceAll("\\", "/")}`,
+    ),
+  )
+  .filter((path) => path.endsWith(".ts"));
+const imports = new Map(
+  files.map((file) => [
+    file,
+    [...read(file).matchAll(/(?:from |import\()"(\.[^"]+\.ts)"/g)].map((match) =>
+      posix.join(posix.dirname(file), match[1]),
+    ),
+  ]),
+);
+const arrows = files.flatMap((file) => imports.get(file).map((target) => [file, target]));
+
+function reachable(file: string) {
+  const found = new Set(imports.get(file));
+  for (const each of found) for (const target of imports.get(each)) found.add(target);
+  return [...found];
+}
+
+test("every file is in a layer, and imports only from its own and those above", () => {
+  expect(arrows.length).toBeGreaterThan(files.length);
+  expect(files.filter((file) => layerOf(file) < 0)).toEqual([]);
+  expect(arrows.filter(([file, target]) => layerOf(target) > layerOf(file))).toEqual([]);
+});
+
+test("no imports run in a circle", () => {
+  expect(files.filter((file) => reachable(file).includes(file))).toEqual([]);
+});
+
+test("the BDD engine stands alone, and so does each problem", () => {
+  const home = (path: string) => path.match(/^src\/problems\/[^/]+\//)?.[0];
+  expect(
+    arrows.filter(([file, target]) => file.startsWith("src/bdd/") && !target.startsWith("src/bdd/")),
+  ).toEqual([]);
+  expect(
+    arrows.filter(([file, target]) => home(file) && home(target) && home(file) !== home(target)),
+  ).toEqual([]);
+});
+
+test("a check imports only its instance and the frame of rules, which no solver imports", () => {
+  const isCheck = (path: string) => /^src\/problems\/.+\/check\.ts$/.test(path);
+  const allowed = /\/(instance|rules|fields|problem)\.ts$/;
+  expect(arrows.filter(([file, target]) => isCheck(file) && !allowed.test(target))).toEqual([]);
+  expect(arrows.filter(([file, target]) => target.endsWith("/rules.ts") && !isCheck(file))).toEqual([]);
+});
