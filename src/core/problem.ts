@@ -3,6 +3,7 @@ import type { Encoding } from "../../encodings/model.ts";
 import type { Generator } from "./generator.ts";
 import type { Method } from "./method.ts";
 import type { ProblemGraph } from "./problem-graph.ts";
+import type { Variations } from "./variations.ts";
 
 /** What the instances of all problems have in common. */
 export interface Instance {
@@ -31,6 +32,7 @@ export interface Problem<Given extends Instance = Instance, Solution = unknown> 
   /** `auto` comes first. */
   readonly methods: readonly Method<Given, Solution>[];
   readonly generators: readonly Generator<Given>[];
+  readonly variations: Variations<Given>;
   /** Judges any value at all by the problem's rules. It shares no code with a method or the encoding. */
   check(instance: Given, solution: unknown): Verdict;
   encode(instance: Given): Encoding<Solution>;

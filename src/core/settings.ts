@@ -32,6 +32,15 @@ export function wholeParameter(summary: string, value: number, minimum: number, 
   return { summary, default: value, minimum, maximum };
 }
 
+export function fractionalParameter(
+  summary: string,
+  value: number,
+  minimum: number,
+  maximum: number,
+): Parameter {
+  return { summary, default: value, minimum, maximum, fractional: true };
+}
+
 export function defaultSettings(owner: Configurable): Settings {
   const parameters = Object.entries(owner.parameters ?? {});
   return Object.fromEntries(parameters.map(([name, parameter]) => [name, parameter.default]));

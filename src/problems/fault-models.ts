@@ -1,18 +1,20 @@
 /** Where faults fall in a rectangular array. Each model lists them row by row, as a test would meet them. */
+
 import { InputError } from "../core/input-error.ts";
 import type { Random } from "../core/random.ts";
 import {
   type Configurable,
+  fractionalParameter,
   type Parameter,
   type Parameters,
   type Settings,
   wholeParameter,
 } from "../core/settings.ts";
+import { countParameters, faultCount, MOST_FAULTS } from "./fault-count.ts";
 import type { Cell } from "./fields.ts";
 
 /** Keeps a cell's number, row × columns + column, exact. */
 const LONGEST_SIDE = 2 ** 26;
-export const MOST_FAULTS = 5_000_000;
 
 export interface Grid {
   readonly rows: number;
@@ -37,10 +39,10 @@ export function gridOf(settings: Settings): Grid {
 }
 
 export function probabilityParameter(summary: string, value: number): Parameter {
-  return { summary, default: value, minimum: 0, maximum: 1, fractional: true };
+  return fractionalParameter(summary, value, 0, 1);
 }
 
-function cellsAt(numbers: Iterable<number>, { columns }: Grid): Cell[] {
+export function cellsAt(numbers: Iterable<number>, { columns }: Grid): Cell[] {
   const sorted = [...numbers].sort((first, second) => first - second);
   return sorted.map((number) => [Math.floor(number / columns), number % columns]);
 }
@@ -49,15 +51,12 @@ export function uniformCells(grid: Grid, count: number, random: Random): Cell[] 
   return cellsAt(random.sample(grid.rows * grid.columns, count), grid);
 }
 
-/** A fixed number of faults, each set of cells as likely as any other. */
+/** Each set of cells is as likely as any other of its size. */
 export const uniformFaults: FaultModel = {
-  parameters: { faults: wholeParameter("The number of faulty cells.", 12, 0, MOST_FAULTS) },
+  parameters: countParameters(12, "cells"),
   prepare(grid: Grid, settings: Settings): (random: Random) => Cell[] {
-    const count = Number(settings.faults);
-    if (count > grid.rows * grid.columns) {
-      throw new InputError(`${count} faults do not fit in ${grid.rows} × ${grid.columns} cells.`);
-    }
-    return (random: Random): Cell[] => uniformCells(grid, count, random);
+    const count = faultCount(settings, grid.rows * grid.columns, `${grid.rows} × ${grid.columns} cells`);
+    return (random: Random): Cell[] => uniformCells(grid, count(random), random);
   },
 };
 

@@ -1,3 +1,4 @@
+import type { Generator } from "../core/generator.ts";
 import type { Problem } from "../core/problem.ts";
 import type { Configurable } from "../core/settings.ts";
 import { allowedValues } from "../core/spec.ts";
@@ -26,9 +27,15 @@ export function formatGenerators(problems: readonly Problem[]): string {
   return paragraphs(
     problems.flatMap((problem) => [
       [`${problem.name}:`],
-      ...problem.generators.map((generator) => describe(generator.name, generator)),
+      ...problem.generators.map((generator) => describeGenerator(generator)),
     ]),
   );
+}
+
+function describeGenerator({ presetOf, parameters, ...about }: Generator): string[] {
+  if (!presetOf) return describe(about.name, { ...about, parameters });
+  const settings = Object.entries(presetOf.defaults).map(([name, value]) => `${name}=${value}`);
+  return describe(`${about.name} (${presetOf.name}:${settings.join(",")})`, about);
 }
 
 function describe(heading: string, entry: Configurable): string[] {

@@ -7,6 +7,7 @@ import { checkBlockCover } from "./check.ts";
 import { blockCoverGenerators } from "./generators.ts";
 import { type BlockCoverInstance, type BlockRepair, blockCoverSchema } from "./instance.ts";
 import { describeBlockCover, describeBlockRepair, drawBlockCover } from "./text.ts";
+import { blockCoverVariations } from "./variations.ts";
 
 export const blockCover: Problem<BlockCoverInstance, BlockRepair> = {
   name: "block-cover",
@@ -15,6 +16,7 @@ export const blockCover: Problem<BlockCoverInstance, BlockRepair> = {
   schema: blockCoverSchema,
   ...coverParts(blocksAsCover, coverAuto(blocksAsCover), [greedyMethod(blocksAsCover)]),
   generators: blockCoverGenerators,
+  variations: blockCoverVariations,
   check: checkBlockCover,
   describeInstance: describeBlockCover,
   describeSolution: describeBlockRepair,

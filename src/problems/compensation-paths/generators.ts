@@ -1,10 +1,14 @@
 import type { Draw, Generator } from "../../core/generator.ts";
 import { InputError } from "../../core/input-error.ts";
 import type { Random } from "../../core/random.ts";
-import { type Configurable, type Settings, wholeParameter } from "../../core/settings.ts";
+import {
+  type Configurable,
+  fractionalParameter,
+  type Settings,
+  wholeParameter,
+} from "../../core/settings.ts";
+import { countParameters, faultCount } from "../fault-count.ts";
 import { extentsOf, LONGEST_AXIS, type PathsInstance, type Position, SIDES, spareAxes } from "./instance.ts";
-
-const MOST_FAULTS = 100_000;
 
 const SPARE_LAYOUTS: Readonly<Record<string, PathsInstance["spares"]>> = {
   all: undefined,
@@ -65,10 +69,10 @@ function layoutOf(settings: Settings): Layout {
   return layout;
 }
 
-/** `prepare` gives a way to draw the faults, in their order of arrival. */
+/** `drawFaults` gives the faults in their order of arrival. */
 function pathsGenerator(
   description: Configurable,
-  prepare: (elements: Elements, count: number, settings: Settings) => (random: Random) => Position[],
+  drawFaults: (elements: Elements, count: number, random: Random, settings: Settings) => Position[],
 ): Generator<PathsInstance> {
   return {
     ...description,
@@ -80,35 +84,75 @@ function pathsGenerator(
       spares: { summary: "The sides with spares.", default: "all", choices: Object.keys(SPARE_LAYOUTS) },
       sparesFail: { summary: "Whether spares can be faulty.", default: true },
       allowNearMiss: { summary: "Whether near-misses are legal.", default: false },
-      faults: wholeParameter("The number of faulty elements.", 12, 0, MOST_FAULTS),
+      ...countParameters(12, "elements"),
       ...description.parameters,
     },
     prepare(settings: Settings): Draw<PathsInstance> {
       const layout = layoutOf(settings);
       const elements = elementsOf(layout, settings.sparesFail === true);
-      const count = Number(settings.faults);
-      if (count > elements.count)
-        throw new InputError(`${count} faults do not fit in ${elements.count} elements.`);
-      const drawFaults = prepare(elements, count, settings);
-      return (random: Random): PathsInstance => ({ ...layout, faults: drawFaults(random) });
+      const count = faultCount(settings, elements.count, `${elements.count} elements`);
+      return (random: Random): PathsInstance => ({
+        ...layout,
+        faults: drawFaults(elements, count(random), random, settings),
+      });
     },
   };
 }
 
-function uniformElements(elements: Elements, count: number): (random: Random) => Position[] {
-  return (random: Random): Position[] => {
-    const faults = new Map<string, Position>();
-    while (faults.size < count) {
-      const position = elements.draw(random);
-      faults.set(String(position), position);
-    }
-    return [...faults.values()];
-  };
+function uniformElements(elements: Elements, count: number, random: Random): Position[] {
+  const faults = new Map<string, Position>();
+  while (faults.size < count) {
+    const position = elements.draw(random);
+    faults.set(String(position), position);
+  }
+  return [...faults.values()];
+}
+
+/** Draws from the sum of two kinds of weight: σ1 for every element, and σ2 for each neighbour of each fault. */
+function clusteredElements(
+  elements: Elements,
+  count: number,
+  random: Random,
+  settings: Settings,
+): Position[] {
+  const faults = new Map<string, Position>();
+  const neighbours: Position[] = [];
+  const background = Number(settings.sigma1) * elements.count;
+  while (faults.size < count) {
+    const isNeighbour = !random.chance(
+      background / (background + Number(settings.sigma2) * neighbours.length),
+    );
+    const place = isNeighbour ? random.below(neighbours.length) : -1;
+    const position = isNeighbour ? neighbours.splice(place, 1)[0] : elements.draw(random);
+    if (faults.has(String(position))) continue;
+    faults.set(String(position), position);
+    const around = position.flatMap((value, axis) => [
+      position.with(axis, value - 1),
+      position.with(axis, value + 1),
+    ]);
+    neighbours.push(...around.filter(elements.includes));
+  }
+  return [...faults.values()];
 }
 
 export const pathsGenerators: readonly Generator<PathsInstance>[] = [
   pathsGenerator(
-    { name: "paths-uniform", summary: "A fixed number of faulty elements, anywhere and in random order." },
+    { name: "paths-uniform", summary: "Faulty elements anywhere, in random order." },
     uniformElements,
+  ),
+  pathsGenerator(
+    {
+      name: "kung-clustered",
+      summary: "An element fails with the weight σ1 + ν·σ2, where ν counts its faulty neighbours.",
+      source: "Kung, Jean and Chang 1989",
+      assumptions: [
+        "Faults are added one at a time, in proportion to these weights. Neighbours differ along one axis.",
+      ],
+      parameters: {
+        sigma1: fractionalParameter("σ1, the weight of every element.", 0.001, 1e-9, 1),
+        sigma2: fractionalParameter("σ2, the weight of each faulty neighbour.", 0.01, 0, 1),
+      },
+    },
+    clusteredElements,
   ),
 ];

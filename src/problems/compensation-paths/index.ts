@@ -9,6 +9,7 @@ import { kung } from "./methods/kung.ts";
 import { layerPeeling } from "./methods/layer-peeling.ts";
 import { runTime } from "./methods/run-time.ts";
 import { describePaths, describePathsRepair, drawPaths } from "./text.ts";
+import { pathsVariations } from "./variations.ts";
 
 export const compensationPaths: Problem<PathsInstance, PathsRepair> = {
   name: "compensation-paths",
@@ -18,6 +19,7 @@ export const compensationPaths: Problem<PathsInstance, PathsRepair> = {
   schema: pathsSchema,
   methods: [auto, ...backendMethods(encodePaths), kung, layerPeeling, runTime],
   generators: pathsGenerators,
+  variations: pathsVariations,
   check: checkPaths,
   encode: encodePaths,
   toGraph: pathsToGraph,

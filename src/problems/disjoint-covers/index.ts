@@ -11,6 +11,7 @@ import { auto } from "./methods/auto.ts";
 import { greedy } from "./methods/greedy.ts";
 import { twoSat, twoSatMinimum } from "./methods/two-sat.ts";
 import { describeCovers, describeDisjointCovers, drawDisjointCovers } from "./text.ts";
+import { disjointCoversVariations } from "./variations.ts";
 
 export const disjointCovers: Problem<DisjointCoversInstance, DisjointCovers> = {
   name: "disjoint-covers",
@@ -20,6 +21,7 @@ export const disjointCovers: Problem<DisjointCoversInstance, DisjointCovers> = {
   schema: disjointCoversSchema,
   methods: [auto, ...backendMethods(encodeDisjointCovers), twoSat, twoSatMinimum, greedy],
   generators: disjointCoversGenerators,
+  variations: disjointCoversVariations,
   check: checkDisjointCovers,
   encode: encodeDisjointCovers,
   toGraph: (instance: DisjointCoversInstance): ProblemGraph => coverGraph(arraysAsCover(instance)),

@@ -10,6 +10,8 @@ export class FaultGraph {
   private readonly instance: MemoryInstance;
   private readonly rows: Numbering;
   private readonly columns: Numbering;
+  private readonly lefts: Int32Array;
+  private readonly rights: Int32Array;
 
   constructor(instance: MemoryInstance) {
     const { faults, faultyRows = [], faultyColumns = [] } = instance;
@@ -28,6 +30,13 @@ export class FaultGraph {
     this.instance = instance;
     this.rows = rows;
     this.columns = columns;
+    this.lefts = lefts;
+    this.rights = rights;
+  }
+
+  /** The vertices of a faulty cell's row and column. */
+  linesOf(fault: number): [row: number, column: number] {
+    return [this.lefts[fault], this.rows.count + this.rights[fault]];
   }
 
   /** The repair that replaces the whole-line faults and nothing else. It may overdraw the spares. */

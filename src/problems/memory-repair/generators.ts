@@ -1,6 +1,15 @@
-import type { Generator } from "../../core/generator.ts";
+import { type Draw, type Generator, preset } from "../../core/generator.ts";
+import type { Random } from "../../core/random.ts";
 import type { Settings } from "../../core/settings.ts";
-import { bloughSource, clusteredFaults, type Grid, gridParameters, uniformFaults } from "../fault-models.ts";
+import { defectAssumptions, defectMix, defectParameters } from "../defect-mix.ts";
+import {
+  bloughSource,
+  clusteredFaults,
+  type Grid,
+  gridOf,
+  gridParameters,
+  uniformFaults,
+} from "../fault-models.ts";
 import type { Cell } from "../fields.ts";
 import { type GridShape, gridGenerator, spareParameters, sparesOf } from "../grid-generator.ts";
 import type { MemoryInstance } from "./instance.ts";
@@ -23,7 +32,7 @@ function memoryWith(spares: number): GridShape<MemoryInstance> {
 }
 
 const uniform = gridGenerator(
-  { name: "uniform", summary: "A fixed number of faults, anywhere in the array." },
+  { name: "uniform", summary: "Faults anywhere in the array." },
   memoryWith(5),
   uniformFaults,
 );
@@ -34,4 +43,57 @@ const blough = gridGenerator(
   clusteredFaults,
 );
 
-export const memoryGenerators: readonly Generator<MemoryInstance>[] = [uniform, blough];
+const defects: Generator<MemoryInstance> = {
+  name: "defects",
+  summary: "A mix of faulty rows, faulty columns, runs of cells, clusters and single cells.",
+  assumptions: defectAssumptions,
+  parameters: { ...memoryWith(5).parameters, ...defectParameters },
+  prepare(settings: Settings): Draw<MemoryInstance> {
+    const withFaults = memoryWith(5).prepare(gridOf(settings), settings);
+    const draw = defectMix(gridOf(settings), settings);
+    return (random: Random): MemoryInstance => ({ ...withFaults([]), ...draw(random) });
+  },
+};
+
+const countModels = ["poisson", "negative-binomial"].map((name) =>
+  preset(uniform, { name, summary: `Faults anywhere in the array, with a ${name} count.` }, { count: name }),
+);
+
+const oehlerMixes = [0.1, 0.2, 0.4].map((line, index) =>
+  preset(
+    defects,
+    {
+      name: `oehler-d${index + 1}`,
+      summary: `Defect distribution d${index + 1}.`,
+      source: "Öhler, Hellebrand and Wunderlich 2007",
+    },
+    { line, cluster: line / 2 },
+  ),
+);
+
+const pagebSets = [
+  { spares: 10, r: 5, p1: 4e-6, p2: 0.8 },
+  { spares: 20, r: 5, p1: 6e-6, p2: 0.8 },
+  { spares: 32, r: 5, p1: 9e-6, p2: 0.8 },
+  { spares: 29, r: 5, p1: 11e-6, p2: 0.6 },
+  { spares: 12, r: 7, p1: 3e-6, p2: 0.7 },
+].map(({ spares, ...clusters }, index) =>
+  preset(
+    blough,
+    {
+      name: `pageb-${index + 1}`,
+      summary: `Test set ${index + 1} of Table I.`,
+      source: "Lin, Yeh and Kuo 2006",
+    },
+    { spareRows: spares, spareColumns: spares, ...clusters },
+  ),
+);
+
+export const memoryGenerators: readonly Generator<MemoryInstance>[] = [
+  uniform,
+  ...countModels,
+  blough,
+  ...pagebSets,
+  defects,
+  ...oehlerMixes,
+];

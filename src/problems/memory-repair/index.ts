@@ -1,21 +1,42 @@
 import type { Problem } from "../../core/problem.ts";
+import { branchAndBoundMethod } from "../../cover/branch-and-bound.ts";
 import { coverParts } from "../cover-problem.ts";
 import { memoryAsCover } from "./as-cover.ts";
 import { checkMemoryRepair } from "./check.ts";
 import { memoryGenerators } from "./generators.ts";
 import { type MemoryInstance, type MemoryRepair, memorySchema } from "./instance.ts";
+import { annealing } from "./methods/annealing.ts";
 import { auto } from "./methods/auto.ts";
+import { cresta } from "./methods/cresta.ts";
+import { esp } from "./methods/esp.ts";
+import { lo } from "./methods/lo.ts";
+import { lrm } from "./methods/lrm.ts";
+import { basicSolve, intelligentSolve, intelligentSolveFirst } from "./methods/oehler.ts";
 import { pageb } from "./methods/pageb.ts";
 import { repairMostMethod } from "./methods/repair-most.ts";
 import { describeMemory, describeMemoryRepair, drawMemory } from "./text.ts";
+import { memoryVariations } from "./variations.ts";
 
 export const memoryRepair: Problem<MemoryInstance, MemoryRepair> = {
   name: "memory-repair",
   summary: "Cover the faulty cells of a memory with spare rows and spare columns.",
   objective: "cost of the lines replaced",
   schema: memorySchema,
-  ...coverParts(memoryAsCover, auto, [pageb, repairMostMethod]),
+  ...coverParts(memoryAsCover, auto, [
+    pageb,
+    branchAndBoundMethod(memoryAsCover),
+    cresta,
+    basicSolve,
+    intelligentSolve,
+    intelligentSolveFirst,
+    repairMostMethod,
+    lrm,
+    lo,
+    esp,
+    annealing,
+  ]),
   generators: memoryGenerators,
+  variations: memoryVariations,
   check: checkMemoryRepair,
   describeInstance: describeMemory,
   describeSolution: describeMemoryRepair,

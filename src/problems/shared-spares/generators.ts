@@ -1,6 +1,7 @@
 import { type Generator, preset } from "../../core/generator.ts";
 import { InputError } from "../../core/input-error.ts";
 import { type Settings, wholeParameter } from "../../core/settings.ts";
+import { countParameters } from "../fault-count.ts";
 import { bloughSource, clusteredFaults, type Grid, gridParameters, uniformFaults } from "../fault-models.ts";
 import { type Cell, LARGEST_SIZE } from "../fields.ts";
 import { type GridShape, gridGenerator, spareParameters, sparesOf } from "../grid-generator.ts";
@@ -29,17 +30,64 @@ const blockGrid: GridShape<SharedSparesInstance> = {
   },
 };
 
-const uniformAbout = {
-  name: "shared-uniform",
-  summary: "A fixed number of faults, anywhere in a grid of blocks.",
-};
-const bloughAbout = {
-  name: "shared-blough",
-  summary: "Square clusters of faults in a grid of blocks.",
-  ...bloughSource,
-};
+const uniform = gridGenerator(
+  { name: "shared-uniform", summary: "Faults anywhere in a grid of blocks." },
+  blockGrid,
+  { ...uniformFaults, parameters: countParameters(55, "cells") },
+);
+
+const blough = gridGenerator(
+  { name: "shared-blough", summary: "Square clusters of faults in a grid of blocks.", ...bloughSource },
+  blockGrid,
+  clusteredFaults,
+);
+
+const pagebShared = preset(
+  blough,
+  { name: "pageb-shared", summary: "The four-block test set.", source: "Lin, Yeh and Kuo 2006" },
+  { r: 3, p1: 1.5e-5 },
+);
+
+const CLUSTER_DENSITY = 0.8;
+
+/** The side of a block, the spares of each pool and the faults, for each row of Table 2. */
+const LIN_2004_SIZES = [
+  [256, 7, 60],
+  [512, 8, 80],
+  [512, 12, 120],
+  [512, 14, 200],
+  [512, 16, 250],
+  [512, 18, 250],
+  [512, 20, 300],
+  [512, 22, 300],
+  [512, 22, 330],
+  [512, 22, 360],
+  [512, 25, 400],
+  [1024, 25, 400],
+  [1024, 25, 400],
+];
+
+const lin2004Sets = LIN_2004_SIZES.map(([block, spares, faults], index) => {
+  const r = Math.ceil(faults / (4 * CLUSTER_DENSITY * spares));
+  const side = 2 * block;
+  const p1 = Number((faults / (CLUSTER_DENSITY * r * r * side * side)).toPrecision(4));
+  return preset(
+    blough,
+    {
+      name: `lin-2004-${index + 1}`,
+      summary: `The sizes of row ${index + 1} of Table 2, with ${faults} faults on average.`,
+      source: "Lin, Chou, Yeh, Chen and Kuo 2004",
+      assumptions: [
+        "The paper gives no fault model. We take the smallest square clusters with which the spares can suffice.",
+      ],
+    },
+    { rows: side, columns: side, spareRows: spares, spareColumns: spares, r, p1, p2: CLUSTER_DENSITY },
+  );
+});
 
 export const sharedSparesGenerators: readonly Generator<SharedSparesInstance>[] = [
-  preset(gridGenerator(uniformAbout, blockGrid, uniformFaults), uniformAbout, { faults: 55 }),
-  gridGenerator(bloughAbout, blockGrid, clusteredFaults),
+  uniform,
+  blough,
+  pagebShared,
+  ...lin2004Sets,
 ];

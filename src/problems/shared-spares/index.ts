@@ -1,12 +1,15 @@
 import type { Problem } from "../../core/problem.ts";
 import { coverAuto } from "../../cover/auto.ts";
+import { branchAndBoundMethod } from "../../cover/branch-and-bound.ts";
 import { pagebMethod } from "../../cover/pageb/index.ts";
 import { coverParts } from "../cover-problem.ts";
+import { cellVariations } from "../grid-variations.ts";
 import { sharedSparesAsCover as asCover } from "./as-cover.ts";
 import { checkSharedSpares } from "./check.ts";
 import { sharedSparesGenerators } from "./generators.ts";
 import { type SegmentRepair, type SharedSparesInstance, sharedSparesSchema } from "./instance.ts";
 import { blockByBlock } from "./methods/block-by-block.ts";
+import { elrm } from "./methods/elrm.ts";
 import { describeSegmentRepair, describeSharedSpares, drawSharedSpares } from "./text.ts";
 
 export const sharedSpares: Problem<SharedSparesInstance, SegmentRepair> = {
@@ -14,8 +17,14 @@ export const sharedSpares: Problem<SharedSparesInstance, SegmentRepair> = {
   summary: "Repair a memory whose spare lines are cut into segments and shared among blocks.",
   objective: "number of segments replaced",
   schema: sharedSparesSchema,
-  ...coverParts(asCover, coverAuto(asCover), [pagebMethod(asCover), blockByBlock]),
+  ...coverParts(asCover, coverAuto(asCover), [
+    pagebMethod(asCover),
+    branchAndBoundMethod(asCover),
+    blockByBlock,
+    elrm,
+  ]),
   generators: sharedSparesGenerators,
+  variations: cellVariations<SharedSparesInstance>(["spareRows", "spareColumns"]),
   check: checkSharedSpares,
   describeInstance: describeSharedSpares,
   describeSolution: describeSegmentRepair,

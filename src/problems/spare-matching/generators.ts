@@ -2,6 +2,7 @@ import type { Draw, Generator } from "../../core/generator.ts";
 import { InputError } from "../../core/input-error.ts";
 import type { Random } from "../../core/random.ts";
 import { type Configurable, type Settings, wholeParameter } from "../../core/settings.ts";
+import { countParameters, faultCount } from "../fault-count.ts";
 import { LARGEST_COST } from "../fields.ts";
 import {
   type Architecture,
@@ -11,7 +12,7 @@ import {
   randomLinks,
   ring,
 } from "./architectures.ts";
-import { GOALS, type MatchingInstance, MOST_PROCESSORS } from "./instance.ts";
+import { GOALS, type MatchingInstance } from "./instance.ts";
 import { cnfReduction } from "./reduction.ts";
 
 const LONGEST_SIDE = 1000;
@@ -25,19 +26,18 @@ function matchingGenerator(
     ...description,
     parameters: {
       ...description.parameters,
-      faults: wholeParameter("The number of faulty primaries.", 8, 0, MOST_PROCESSORS),
+      ...countParameters(8, "primaries"),
       goal: { summary: "What the matching is to achieve.", default: "optimal", choices: GOALS },
       greatestCost: wholeParameter("For the goal cheapest, links cost from 1 to this.", 9, 1, LARGEST_COST),
     },
     prepare(settings: Settings): Draw<MatchingInstance> {
       const prepared = prepare(settings);
-      const count = Number(settings.faults);
       const primaries = typeof prepared === "function" ? Number(settings.primaries) : prepared.primaries;
-      if (count > primaries) throw new InputError(`${count} faults do not fit in ${primaries} primaries.`);
+      const count = faultCount(settings, primaries, `${primaries} primaries`);
       const goal = GOALS.find((each) => each === settings.goal);
       return (random: Random): MatchingInstance => {
         const architecture = typeof prepared === "function" ? prepared(random) : prepared;
-        const faults = random.sample(primaries, count).sort((first, second) => first - second);
+        const faults = random.sample(primaries, count(random)).sort((first, second) => first - second);
         const instance: MatchingInstance = { problem: "spare-matching", goal, ...architecture, faults };
         if (goal !== "cheapest") return instance;
         return {

@@ -13,6 +13,7 @@ import { plainMatching } from "./methods/matching.ts";
 import { twoSat } from "./methods/two-sat.ts";
 import { approximation, weightedMatching } from "./methods/weighted.ts";
 import { describeAssignment, describeMatching, drawMatching } from "./text.ts";
+import { matchingVariations } from "./variations.ts";
 
 export const spareMatching: Problem<MatchingInstance, SpareAssignment> = {
   name: "spare-matching",
@@ -33,6 +34,7 @@ export const spareMatching: Problem<MatchingInstance, SpareAssignment> = {
     plainMatching,
   ],
   generators: matchingGenerators,
+  variations: matchingVariations,
   check: checkMatching,
   encode: encodeMatching,
   toGraph: matchingToGraph,

@@ -22,5 +22,6 @@ export const repairMostMethod: Method<MemoryInstance, MemoryRepair> = {
     "Once the spares of one kind are used up, only lines of the other kind are considered.",
     "Costs play no part in the choice.",
   ],
+  ignoresAddresses: true,
   load: () => solve,
 };

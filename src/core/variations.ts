@@ -1,0 +1,31 @@
+/** Spares of which an instance could have more or fewer. */
+export interface SpareKind {
+  /** The instance's field, where there is one: "spareRows". */
+  readonly name: string;
+  readonly count: number;
+  /** The most that the architecture allows. */
+  readonly most: number;
+}
+
+/** The places where a fault can be, numbered from 0. */
+export interface Sites<Fault> {
+  readonly count: number;
+  at(index: number): Fault;
+}
+
+/** How to get from one instance to its neighbours. `yield`, `explore` and `hunt` need nothing else. */
+export interface Variations<Given, Fault = unknown> {
+  /** Plain data, in the instance's order. */
+  faults(instance: Given): readonly Fault[];
+  withFaults(instance: Given, faults: readonly Fault[]): Given;
+  sites(instance: Given): Sites<Fault>;
+  spares(instance: Given): readonly SpareKind[];
+  /** Takes a count for each kind that `spares` lists. More spares never turn a repairable instance unrepairable. */
+  withSpares(instance: Given, counts: readonly number[]): Given;
+  /** The same instance on a smaller array, without lines that have no fault. */
+  cropped?(instance: Given): Given;
+}
+
+export function listedSites<Fault>(sites: readonly Fault[]): Sites<Fault> {
+  return { count: sites.length, at: (index: number): Fault => sites[index] };
+}

@@ -1,0 +1,28 @@
+import { listedSites, type Sites, type Variations } from "../../core/variations.ts";
+import { extentsOf, type PathsInstance, type Position, SIDES, spareAxes } from "./instance.ts";
+import { isSpare } from "./text.ts";
+
+function sites(instance: PathsInstance): Sites<Position> {
+  const positions = extentsOf(instance).reduce<Position[]>(
+    (starts, extent) =>
+      starts.flatMap((start) => Array.from({ length: extent + 1 }, (_, value) => [...start, value])),
+    [[]],
+  );
+  return listedSites(
+    positions.filter((position) => spareAxes(instance.size, position) === 0 || isSpare(instance, position)),
+  );
+}
+
+export const pathsVariations: Variations<PathsInstance, Position> = {
+  faults: ({ faults }) => faults,
+  withFaults(instance: PathsInstance, faults: readonly Position[]): PathsInstance {
+    const fixedPaths = instance.fixedPaths?.filter(({ fault }) =>
+      faults.some((other) => String(other) === String(fault)),
+    );
+    return { ...instance, faults, ...(fixedPaths && { fixedPaths }) };
+  },
+  sites,
+  spares: ({ size, spares = SIDES }) =>
+    SIDES.slice(0, 2 * size.length).map((name) => ({ name, count: Number(spares.includes(name)), most: 1 })),
+  withSpares: (instance, counts) => ({ ...instance, spares: SIDES.filter((_, side) => counts[side] > 0) }),
+};
