@@ -5,7 +5,7 @@ export default defineConfig({
     index: "src/index.ts",
     bdd: "src/bdd/index.ts",
     cli: "src/cli/main.ts",
-    worker: "src/experiment/worker.ts",
+    worker: "src/worker.ts",
     guard: "src/experiment/guard.ts",
   },
   platform: "node",

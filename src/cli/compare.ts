@@ -1,12 +1,11 @@
 import type { Command } from "commander";
 import { splitSpecList } from "../core/spec.ts";
 import { counted } from "../core/words.ts";
-import { DEFAULT_TIME_LIMIT } from "../experiment/limits.ts";
 import { describeFailures } from "../report/errors-text.ts";
 import { FAILED, interruptibly } from "./exit.ts";
 import { addInputOptions, type InputOptions, readInputs } from "./input-options.ts";
 import { note, print } from "./output.ts";
-import { parseJobs, parseTimeLimit } from "./run-options.ts";
+import { addPoolOptions } from "./run-options.ts";
 
 interface Options extends InputOptions {
   readonly methods?: readonly string[];
@@ -26,10 +25,8 @@ export function addCompare(program: Command): void {
     .description("run several methods on the same arrays and measure each against the optimum")
     .argument("<input...>", "files, folders, or - for standard input")
     .option("--methods <a,b>", "each a name, or name:key=value,key=value (default: all)", collect)
-    .option("--out <folder>", "where to write results.jsonl", "sparebench-results")
-    .option("--jobs <n>", "worker processes (default: one for each core)", parseJobs)
-    .option("--time-limit <seconds>", "for each method on each array", parseTimeLimit, DEFAULT_TIME_LIMIT);
-  addInputOptions(command).addHelpText("after", EXAMPLES).action(compare);
+    .option("--out <folder>", "where to write results.jsonl", "sparebench-results");
+  addInputOptions(addPoolOptions(command)).addHelpText("after", EXAMPLES).action(compare);
 }
 
 function collect(text: string, earlier: readonly string[] = []): string[] {

@@ -5,7 +5,7 @@ import { counted } from "../core/words.ts";
 import type { ExportFormat } from "../export/index.ts";
 import { addInputOptions, type InputOptions, readInputs } from "./input-options.ts";
 import { note, print } from "./output.ts";
-import { parseBound } from "./run-options.ts";
+import { wholeOption } from "./run-options.ts";
 
 interface Options extends InputOptions {
   readonly format: ExportFormat;
@@ -31,7 +31,11 @@ export function addExport(program: Command): void {
         .choices(FORMATS)
         .makeOptionMandatory(),
     )
-    .option("--bound <n>", "allow only solutions with this objective or a better one", parseBound)
+    .option(
+      "--bound <n>",
+      "allow only solutions with this objective or a better one",
+      wholeOption("--bound", 0),
+    )
     .option("--out <folder>", "write a file for each instance (default: one instance, to standard output)")
     .option("--force", "replace files that exist");
   addInputOptions(command).addHelpText("after", EXAMPLES).action(exportAll);

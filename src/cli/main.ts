@@ -4,14 +4,16 @@ import { description, version } from "../../package.json";
 import { InputError } from "../core/input-error.ts";
 import { addCompare } from "./compare.ts";
 import { BAD_INPUT, FAILED, Interrupted } from "./exit.ts";
+import { addExplore } from "./explore.ts";
 import { addExport } from "./export.ts";
 import { addGenerate } from "./generate.ts";
 import { addMethods } from "./methods.ts";
 import { handleOutputErrors, note } from "./output.ts";
 import { addSchema } from "./schema.ts";
 import { addSolve } from "./solve.ts";
+import { addYield } from "./yield.ts";
 
-const commands = [addSolve, addCompare, addGenerate, addExport, addMethods, addSchema];
+const commands = [addSolve, addCompare, addGenerate, addYield, addExplore, addExport, addMethods, addSchema];
 
 function exitStatusFor(error: unknown): number {
   // Commander has printed its own message.

@@ -15,7 +15,9 @@ export interface Result<Solution = unknown> {
   readonly solution: Solution | null;
   /** All of the method's work, encoding included. Reading files and loading a solver are left out. */
   readonly seconds: number;
-  /** Why the status is `unsupported` or `error`. */
+  /** With repeated runs, the time of each. `seconds` is their median. */
+  readonly times?: readonly number[];
+  /** Why the status is `unsupported` or `error`, or less than the method claimed. */
   readonly reason?: string;
   readonly counters?: Counters;
 }

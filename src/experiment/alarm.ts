@@ -31,11 +31,11 @@ export class Alarm {
     if (Atomics.exchange(this.slots, DUE, OFF) === RUNG) Atomics.wait(this.slots, DUE, OFF);
   }
 
-  /** If the time is up, takes the task away from the main thread and says what it was doing. */
-  ring(): { loading: boolean; seconds: number } | undefined {
+  /** If the time is up, or `early`, takes the task away from the main thread and says what it was doing. */
+  ring(early: boolean): { loading: boolean; seconds: number } | undefined {
     const due = Atomics.load(this.slots, DUE);
     const now = process.hrtime.bigint();
-    if (due <= OFF || now < due || Atomics.compareExchange(this.slots, DUE, due, RUNG) !== due)
+    if (due <= OFF || (now < due && !early) || Atomics.compareExchange(this.slots, DUE, due, RUNG) !== due)
       return undefined;
     return { loading: this.slots[LOADING] === 1n, seconds: Number(now - this.slots[STARTED]) / 1e9 };
   }

@@ -1,4 +1,4 @@
-import type { Draw, Generator, ReadText } from "../core/generator.ts";
+import type { Generator, ReadText } from "../core/generator.ts";
 import { InputError } from "../core/input-error.ts";
 import type { Instance, NamedInstance, Problem } from "../core/problem.ts";
 import { Random } from "../core/random.ts";
@@ -14,6 +14,13 @@ export interface GeneratorChoice {
   readonly settings: Settings;
 }
 
+/** Instance i, from 1, has a random stream of its own, so it does not depend on which others are drawn. */
+export type Series = (index: number) => NamedInstance;
+
+export function generatorNames(): string[] {
+  return problems.flatMap((problem) => problem.generators.map((generator) => generator.name));
+}
+
 export function chooseGenerator(spec: string): GeneratorChoice {
   const { name, assignments } = splitSpec(spec);
   for (const problem of problems) {
@@ -21,26 +28,27 @@ export function chooseGenerator(spec: string): GeneratorChoice {
     if (generator)
       return { problem, generator, settings: parseSettings(generator, "generator", assignments) };
   }
-  const known = problems.flatMap((problem) => problem.generators.map((generator) => generator.name));
-  throw new InputError(`unknown generator "${name}". ${suggestion(name, known)}`);
+  throw new InputError(`unknown generator "${name}". ${suggestion(name, generatorNames())}`);
 }
 
-/** Instance i, from 1, has a random stream of its own, so it does not depend on which others are drawn. */
+async function readFileText(path: string): Promise<string> {
+  return (await import("../input/index.ts")).readText(path, {});
+}
+
 export async function instanceSeries(
   { generator, settings }: GeneratorChoice,
   seed: number,
-  readText: ReadText,
-): Promise<(index: number) => NamedInstance> {
-  let draw: Draw<Instance>;
+  readText: ReadText = readFileText,
+): Promise<Series> {
   try {
-    draw = await generator.prepare(settings, readText);
+    const draw = await generator.prepare(settings, readText);
+    return (index: number): NamedInstance => ({
+      name: `${generator.name}-${index}`,
+      ...draw(new Random(seed, index)),
+    });
   } catch (error) {
     throw error instanceof InputError
       ? new InputError(`generator ${generator.name}: ${error.message}`)
       : error;
   }
-  return (index: number): NamedInstance => ({
-    name: `${generator.name}-${index}`,
-    ...draw(new Random(seed, index)),
-  });
 }

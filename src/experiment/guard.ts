@@ -1,17 +1,21 @@
 // A thread in every worker. It stays responsive while the main thread is stuck in a solver.
+
 import { parentPort, workerData } from "node:worker_threads";
 import { Alarm } from "./alarm.ts";
 import { killWorker, sendToPool } from "./protocol.ts";
+import { residentBytes } from "./resident-memory.ts";
 import type { Failure } from "./run-method.ts";
 
 export interface GuardData {
   readonly memory: SharedArrayBuffer;
   readonly parentPid: number;
+  /** In bytes. */
+  readonly memoryLimit: number;
 }
 
 const POLL_MILLISECONDS = 25;
 
-const { memory, parentPid } = workerData as GuardData;
+const { memory, parentPid, memoryLimit } = workerData as GuardData;
 const alarm = new Alarm(memory);
 
 /** POSIX gives an orphan a new parent; Windows keeps the old number, which then names no process. */
@@ -25,8 +29,10 @@ function parentHasGone(): boolean {
 }
 
 function breach(): Failure | undefined {
-  const overdue = alarm.ring();
+  const isFull = memoryLimit < Infinity && residentBytes() > memoryLimit;
+  const overdue = alarm.ring(isFull);
   if (!overdue) return undefined;
+  if (isFull) return { status: "out-of-memory", seconds: overdue.seconds };
   if (!overdue.loading) return { status: "timeout", seconds: overdue.seconds };
   return { status: "error", seconds: 0, reason: `still loading after ${Math.round(overdue.seconds)} s` };
 }

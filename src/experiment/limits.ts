@@ -23,3 +23,6 @@ export function wholeNumberFrom(least: number, most: number): Validator {
 export const validJobs: Validator = wholeNumberFrom(1, MOST_JOBS);
 export const validCount: Validator = wholeNumberFrom(1, 2 ** 32 - 1);
 export const validSeed: Validator = wholeNumberFrom(0, 2 ** 32 - 1);
+/** In megabytes. An idle worker takes about half of the least. */
+export const validMemoryLimit: Validator = wholeNumberFrom(128, 2 ** 24);
+export const validRepeat: Validator = wholeNumberFrom(1, 1000);

@@ -4,6 +4,7 @@ import type { Instance, Problem } from "../core/problem.ts";
 import type { Settings } from "../core/settings.ts";
 import { canonicalSpec, parseSettings, splitSpec } from "../core/spec.ts";
 import { suggestion } from "../core/words.ts";
+import { ownMethod } from "./own/index.ts";
 
 /** A method of a problem, with valid settings. */
 export interface Choice {
@@ -12,10 +13,14 @@ export interface Choice {
   readonly settings: Settings;
   /** The one spelling of this choice: settings in alphabetical order, defaults left out. */
   readonly spec: string;
+  /** A user's method, which runs only in a worker and whose proofs are not taken on trust. */
+  readonly isOwn?: boolean;
 }
 
 /** The spec's meaning for each of the problems that has such a method. At least one must have it. */
 function chooseWherePresent(problems: readonly Problem[], spec: string): Choice[] {
+  const own = ownMethod(spec);
+  if (own) return problems.map((problem) => ({ problem, method: own, settings: {}, spec, isOwn: true }));
   const { name, assignments } = splitSpec(spec);
   const choices = problems.flatMap((problem) => {
     const method = problem.methods.find((candidate) => candidate.name === name);

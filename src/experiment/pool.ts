@@ -1,28 +1,63 @@
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import type { Result } from "../core/result.ts";
-import { SLICE_MILLISECONDS, type Task } from "./protocol.ts";
-import { failedResult } from "./run-method.ts";
+import type { Job } from "./job.ts";
+import { type Request, SLICE_MILLISECONDS, type Task, type Timing } from "./protocol.ts";
+import { type Failure, failedResult } from "./run-method.ts";
 import { TaskQueue } from "./task-queue.ts";
 import { WorkerProcess } from "./worker-process.ts";
 
-export interface PoolOptions<Given extends Task> {
-  /** Called once for each task, in the order of finishing. If it throws, the run ends with that error. */
-  readonly onResult: (result: Result, task: Given) => void;
+export interface PoolSettings extends Timing {
   /** The most workers at a time. The default is the number of cores. */
   readonly jobs?: number;
-  /** In seconds, for each task. */
-  readonly timeLimit?: number;
+  /** In megabytes, for each worker. */
+  readonly memoryLimit?: number;
   readonly signal?: AbortSignal;
 }
 
+/** One of these is called for each input, and gives any further inputs. If it throws, the run ends with that error. */
+interface Handlers<Input, Output> {
+  onOutput(output: Output, input: Input): readonly Input[];
+  /** Its worker has ended. */
+  onFailure(failure: Failure, input: Input): readonly Input[];
+}
+
+interface PoolOptions<Given> extends PoolSettings, Handlers<Given, unknown> {
+  toRequest(given: Given): Request;
+}
+
 const LARGEST_BATCH = 512;
+
+/** `onResult` is called once for each task, in the order of finishing. */
+export function runInPool<Given extends Task>(
+  tasks: Iterable<Given>,
+  options: PoolSettings & { readonly onResult: (result: Result, task: Given) => void },
+  entry?: string,
+): Promise<void> {
+  const onOutput = (result: Result, task: Given): Given[] => {
+    options.onResult(result, task);
+    return [];
+  };
+  const onFailure = (failure: Failure, task: Given): Given[] =>
+    onOutput(failedResult(task.instance, task.method, failure), task);
+  const toRequest = ({ instance, method }: Given): Request => ({ instance, method });
+  return runLanes(tasks, { ...options, onOutput, onFailure, toRequest }, entry);
+}
+
+/** The job must be among those that `src/worker.ts` serves. */
+export function runJobs<Input, Output>(
+  job: Job<Input, Output>,
+  inputs: Iterable<Input>,
+  options: PoolSettings & Handlers<Input, Output>,
+): Promise<void> {
+  return runLanes(inputs, { ...options, toRequest: (input: Input): Request => ({ job: job.name, input }) });
+}
 
 /**
  * Runs tasks in worker processes, holding only a batch for each in memory. However it ends, no worker is left.
  * `entry` is the program of a worker: one that calls `serve`.
  */
-export async function runInPool<Given extends Task>(
+async function runLanes<Given>(
   tasks: Iterable<Given>,
   options: PoolOptions<Given>,
   entry: string = createRequire(import.meta.url).resolve("#worker"),
@@ -47,7 +82,7 @@ export async function runInPool<Given extends Task>(
 }
 
 /** Keeps one core busy, with one worker after another. */
-class Lane<Given extends Task> {
+class Lane<Given> {
   private worker: WorkerProcess | undefined;
   private batchSize = 1;
 
@@ -76,7 +111,7 @@ class Lane<Given extends Task> {
   private async startWorker(): Promise<WorkerProcess> {
     await this.stopWorker();
     this.options.signal?.throwIfAborted();
-    this.worker = new WorkerProcess(this.entry);
+    this.worker = new WorkerProcess(this.entry, this.options.memoryLimit);
     const message = await this.worker.receive();
     if (message.kind === "ended") throw new Error(`could not start a worker: ${message.failure.reason}`);
     return this.worker;
@@ -90,22 +125,22 @@ class Lane<Given extends Task> {
   private async runBatch(worker: WorkerProcess, tasks: Given[]): Promise<void> {
     const start = performance.now();
     let finished = 0;
-    const record = (result: Result): void => {
-      this.options.onResult(result, tasks[finished++]);
-      this.queue.finishOne();
+    const { timeLimit, repeat, warmUp, toRequest, onOutput, onFailure } = this.options;
+    const record = (followUps: readonly Given[]): void => {
+      finished++;
+      this.queue.finishOne(followUps);
     };
     // Past its slice a worker stops after the task in hand, which may take long: free the rest now.
     // If it had in fact got further, those results find no task below, and are made again.
     const timer = setTimeout(() => this.queue.giveBack(tasks.splice(finished + 1)), 2 * SLICE_MILLISECONDS);
-    worker.send({ tasks, timeLimit: this.options.timeLimit });
+    worker.send({ requests: tasks.map(toRequest), timeLimit, repeat, warmUp });
     try {
       while (true) {
         const message = await worker.receive();
         this.options.signal?.throwIfAborted();
         const task = tasks.at(finished);
-        if (task && message.kind === "result") record(message.result);
-        if (task && message.kind === "ended")
-          record(failedResult(task.instance, task.method, message.failure));
+        if (task && message.kind === "output") record(onOutput(message.output, task));
+        if (task && message.kind === "ended") record(onFailure(message.failure, task));
         if (message.kind !== "done" && message.kind !== "ended") continue;
         this.queue.giveBack(tasks.splice(finished));
         this.batchSize = nextBatchSize(finished, performance.now() - start);

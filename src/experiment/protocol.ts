@@ -1,6 +1,5 @@
 import { writeFileSync } from "node:fs";
 import type { NamedInstance } from "../core/problem.ts";
-import type { Result } from "../core/result.ts";
 import type { Failure } from "./run-method.ts";
 
 /** One result to be made. */
@@ -10,18 +9,28 @@ export interface Task {
   readonly method: string;
 }
 
-/** From the pool to a worker, over Node's message channel. */
-export interface Batch {
-  readonly tasks: readonly Task[];
-  /** In seconds, for each task. Infinity arrives as null. */
+/** A task, whose output is a result, or the input of a job. */
+export type Request = Task | { readonly job: string; readonly input: unknown };
+
+export interface Timing {
+  /** In seconds, for each run of a method. Infinity travels as null. */
   readonly timeLimit?: number | null;
+  /** The runs of each task, whose median time counts. */
+  readonly repeat?: number;
+  /** Whether a method's first runs in a worker are made again, once it is compiled. */
+  readonly warmUp?: boolean;
 }
 
-/** From a worker to the pool. Results come in the order of the batch, which may be left unfinished. */
+/** From the pool to a worker, over Node's message channel. */
+export interface Batch extends Timing {
+  readonly requests: readonly Request[];
+}
+
+/** From a worker to the pool. Outputs come in the order of the batch, which may be left unfinished. */
 export type Message =
   /** After starting, and after loading a solver. */
   | { readonly kind: "ready" }
-  | { readonly kind: "result"; readonly result: Result }
+  | { readonly kind: "output"; readonly output: unknown }
   /** The batch is over. With `retire`, the worker must not be given another. */
   | { readonly kind: "done"; readonly retire: boolean }
   /** The process has ended during a task. */

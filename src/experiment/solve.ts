@@ -26,7 +26,9 @@ export async function solveAll(
   for (const problem of groupByProblem(instances).keys())
     choices[problem.name] = chooseMethod(problem, method);
   // Only another process can stop a solver that never yields. With nothing to stop it for, save the start-up.
-  if (timeLimit === undefined && signal === undefined) return solveHere(instances, choices, onResult);
+  const isOurs = Object.values(choices).every(({ isOwn }) => !isOwn);
+  if (isOurs && timeLimit === undefined && signal === undefined)
+    return solveHere(instances, choices, onResult);
   const { runInPool } = await import("./pool.ts");
   const tasks = instances.map((instance, index) => ({
     instance,

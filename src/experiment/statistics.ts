@@ -1,3 +1,4 @@
+import { median, sum } from "../core/numbers.ts";
 import type { Result, Status } from "../core/result.ts";
 import { type Consensus, type Contradiction, consensusOf, type Sense, shortfall } from "./consensus.ts";
 import { groupBy } from "./group-by.ts";
@@ -122,13 +123,4 @@ function combineGaps(gaps: readonly Gap[], combine: (values: readonly number[]) 
     absolute: combine(gaps.map((gap) => gap.absolute)),
     relative: relatives.length === gaps.length ? combine(relatives) : null,
   };
-}
-
-export function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
-
-function median(values: readonly number[]): number {
-  const sorted = Float64Array.from(values).sort();
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

@@ -27,8 +27,10 @@ export class TaskQueue<Item> {
     return [];
   }
 
-  finishOne(): void {
-    if (--this.outstanding === 0) this.wakeAll();
+  /** Its follow-ups are handed out before any new task, which keeps their number small. */
+  finishOne(followUps: readonly Item[]): void {
+    this.returned.unshift(...followUps);
+    if (--this.outstanding === 0 || followUps.length > 0) this.wakeAll();
   }
 
   giveBack(items: readonly Item[]): void {

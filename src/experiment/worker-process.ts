@@ -13,10 +13,12 @@ export class WorkerProcess {
   private stderr = "";
   private lastContact = performance.now();
 
-  constructor(entry: string) {
-    this.child = fork(entry, {
+  /** The limit is in megabytes. */
+  constructor(entry: string, memoryLimit: number = Infinity) {
+    this.child = fork(entry, [String(memoryLimit * 2 ** 20)], {
       stdio: ["ignore", "ignore", "pipe", "pipe", "ipc"],
-      execArgv: [],
+      // A heap that knows its limit collects garbage before the guard steps in.
+      execArgv: memoryLimit < Infinity ? [`--max-old-space-size=${memoryLimit}`] : [],
       // This also keeps Ctrl-C from reaching the worker, where it would look like a method's crash.
       detached: HAS_PROCESS_GROUPS,
     });

@@ -1,8 +1,9 @@
+import { sum } from "../core/numbers.ts";
 import type { Instance, Problem } from "../core/problem.ts";
 import type { Result, Status } from "../core/result.ts";
 import { counted } from "../core/words.ts";
 import { groupBy } from "../experiment/group-by.ts";
-import { countStatuses, sum } from "../experiment/statistics.ts";
+import { countStatuses } from "../experiment/statistics.ts";
 import { type Column, formatSeconds, formatTable, paragraphs, printable } from "./text.ts";
 
 export interface Solved {

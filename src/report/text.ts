@@ -1,3 +1,5 @@
+import type { Proportion } from "../core/numbers.ts";
+
 export interface Column<Row> {
   readonly title: string;
   /** The default is right, as for numbers. */
@@ -36,6 +38,13 @@ export function formatPercent(fraction: number): string {
   if (fraction > 0 && fraction < 0.0005) return "<0.1%";
   if (fraction < 1 && fraction >= 0.9995) return ">99.9%";
   return `${Number((100 * fraction).toFixed(1))}%`;
+}
+
+/** With as many digits as this many trials can resolve: "97.3% (97.0-97.6)". */
+export function formatProportion({ value, low, high }: Proportion, trials: number): string {
+  const digits = Math.max(1, Math.ceil(Math.log10(trials)) - 2);
+  const percent = (share: number): string => (100 * share).toFixed(digits);
+  return `${percent(value)}% (${percent(low)}-${percent(high)})`;
 }
 
 /** Blocks of lines, with an empty line between them. */

@@ -6,22 +6,21 @@ import { HUANG } from "./sources.ts";
 
 function solve(instance: MemoryInstance): Answer<MemoryRepair> {
   const { spareRows, spareColumns } = instance;
-  const rows = new Set(instance.faultyRows);
-  const columns = new Set(instance.faultyColumns);
+  const [faultyRows, faultyColumns] = [new Set(instance.faultyRows), new Set(instance.faultyColumns)];
+  const [rows, columns] = [new Set(faultyRows), new Set(faultyColumns)];
   const registers = spareRows + spareColumns - rows.size - columns.size;
   const pivots: Cell[] = [];
-  const pivotRows = new Set(rows);
-  const pivotColumns = new Set(columns);
+  const pivotRows = new Set<number>();
+  const pivotColumns = new Set<number>();
   for (const [row, column] of instance.faults) {
-    if (rows.has(row) || columns.has(column)) continue;
+    if (faultyRows.has(row) || faultyColumns.has(column)) continue;
     if (pivotRows.has(row)) rows.add(row);
-    else if (pivotColumns.has(column)) columns.add(column);
-    else if (pivots.length >= registers) return { status: "gave-up", counters: { pivots: pivots.length } };
-    else {
-      pivots.push([row, column]);
-      pivotRows.add(row);
-      pivotColumns.add(column);
-    }
+    if (pivotColumns.has(column)) columns.add(column);
+    if (pivotRows.has(row) || pivotColumns.has(column)) continue;
+    if (pivots.length >= registers) return { status: "gave-up", counters: { pivots: pivots.length } };
+    pivots.push([row, column]);
+    pivotRows.add(row);
+    pivotColumns.add(column);
   }
   for (const [row, column] of pivots) {
     if (rows.has(row) || columns.has(column)) continue;
@@ -42,8 +41,7 @@ export const esp: Method<MemoryInstance, MemoryRepair> = {
   source: HUANG,
   assumptions: [
     "The threshold is 2, the only one for which the paper gives a procedure.",
-    "A fault on an essential line is covered, and marks nothing more. One that matches two other pivots marks the row. " +
-      "The paper's example needs the first rule and is silent on the second.",
+    "A fault that matches both a row pivot and a column pivot marks both, even if one of them would cover it.",
     "Whole-line faults are replaced before the test starts, and costs play no part.",
   ],
   ignoresAddresses: true,

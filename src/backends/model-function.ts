@@ -1,0 +1,74 @@
+/** A model as one Boolean function, whose solutions are those of the model. */
+import type { Assignment, Capacity, Literal, Model } from "../../encodings/model.ts";
+import type { Bdd, Handle } from "../bdd/index.ts";
+import { relatedOrder } from "../graph/related-order.ts";
+import { bottomUp, conjoin } from "./bdd-search.ts";
+
+/** Past this many variables, a constraint says little about which of them belong together. */
+const WIDEST_LOCAL = 16;
+
+type Constraint = Capacity | { readonly literals: readonly Literal[] };
+
+export interface ModelFunction {
+  /** Per variable of the model, its variable in the diagram. Index 0 is unused. */
+  readonly levels: Int32Array;
+  /** Per variable of the diagram. They give the objective but for a constant. */
+  readonly costs: readonly number[];
+  build(bdd: Bdd): Handle;
+  toAssignment(values: Uint8Array): Assignment;
+}
+
+export function modelFunction(model: Model): ModelFunction {
+  const constraints: Constraint[] = [...model.clauses.map((literals) => ({ literals })), ...model.capacities];
+  const local = constraints.filter(isLocal);
+  const counted = constraints.filter((constraint) => !isLocal(constraint));
+  const levels = variableLevels(model.variableCount, local, counted);
+  const levelOf = (literal: Literal): number => levels[Math.abs(literal)];
+  const levelsOf = ({ literals }: Constraint): number[] => literals.map(levelOf);
+
+  // Counters multiply the width of all that they span, so they join once the rest has pruned the diagram.
+  const schedule = [...bottomUp(local, levelsOf), ...bottomUp(counted, levelsOf)];
+  const functionOf = (bdd: Bdd, constraint: Constraint): Handle => {
+    const literals = constraint.literals.map((literal) =>
+      literal > 0 ? levelOf(literal) : ~levelOf(literal),
+    );
+    if (!("bound" in constraint)) return bdd.clause(literals);
+    return bdd.weightedAtMost(literals, constraint.weights, constraint.bound);
+  };
+
+  // Paying w for ¬x is, but for a constant, paying −w for x.
+  const costs = new Array<number>(model.variableCount).fill(0);
+  model.objective.literals.forEach((literal, term) => {
+    costs[levelOf(literal)] += Math.sign(literal) * model.objective.weights[term];
+  });
+
+  return {
+    levels,
+    costs,
+    build: (bdd: Bdd): Handle => conjoin(bdd, schedule, (constraint) => functionOf(bdd, constraint)),
+    toAssignment: (values: Uint8Array): Assignment =>
+      Uint8Array.from(levels, (level, variable) => (variable === 0 ? 0 : values[level])),
+  };
+}
+
+/** A short clause or a short choice of one, as against a pool that distant variables draw on. */
+function isLocal(constraint: Constraint): boolean {
+  const { length } = constraint.literals;
+  if (length > WIDEST_LOCAL) return false;
+  if (!("bound" in constraint) || length <= 4) return true;
+  return constraint.bound < 2 * Math.min(...constraint.weights);
+}
+
+/** Per variable of the model, its level in the diagram. Index 0 is unused. */
+function variableLevels(
+  count: number,
+  local: readonly Constraint[],
+  counted: readonly Constraint[],
+): Int32Array {
+  const vertices = ({ literals }: Constraint): number[] => literals.map((literal) => Math.abs(literal) - 1);
+  const levels = new Int32Array(count + 1);
+  relatedOrder(count, local.map(vertices), counted.map(vertices)).forEach((vertex, level) => {
+    levels[vertex + 1] = level;
+  });
+  return levels;
+}

@@ -1,0 +1,22 @@
+import { createRequire } from "node:module";
+
+export interface Progress {
+  advance(count?: number): void;
+  stop(): void;
+}
+
+/** A bar with an estimate, on a terminal. Elsewhere nothing is shown. `noun` is what is counted: "results". */
+export function startProgress(total: number, noun: string, done: number = 0): Progress {
+  if (!process.stderr.isTTY) return { advance(): void {}, stop(): void {} };
+  const { SingleBar }: typeof import("cli-progress") = createRequire(import.meta.url)("cli-progress");
+  const bar = new SingleBar({
+    format: `[{bar}] {value}/{total} ${noun}, {duration_formatted} gone, about {eta_formatted} left`,
+    barsize: 24,
+    clearOnComplete: true,
+    etaBuffer: 1000,
+    gracefulExit: false,
+    linewrap: true,
+  });
+  bar.start(total, done);
+  return { advance: (count: number = 1): void => bar.increment(count), stop: (): void => bar.stop() };
+}

@@ -1,0 +1,116 @@
+import { existsSync } from "node:fs";
+import type { Command } from "commander";
+import { InputError } from "../core/input-error.ts";
+import { splitSpec } from "../core/spec.ts";
+import type { Population } from "../yield/population.ts";
+import { parseSweep, pointsOf, type Sweep } from "../yield/sweep.ts";
+import { FAILED, interruptibly } from "./exit.ts";
+import { addInputOptions, type InputOptions, readInputs } from "./input-options.ts";
+import { note, print } from "./output.ts";
+import { startProgress } from "./progress.ts";
+import {
+  addPoolOptions,
+  collect,
+  type PoolFlags,
+  parseCount,
+  parseMethods,
+  parseSeed,
+  wholeOption,
+} from "./run-options.ts";
+
+interface Options extends InputOptions, PoolFlags {
+  readonly sweep?: readonly string[];
+  readonly methods?: readonly string[];
+  readonly count: number;
+  readonly seed: number;
+  readonly target?: number;
+  readonly population?: number;
+  readonly json?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  sparebench yield uniform --sweep faults=8..14 --methods repair-most,esp
+  sparebench yield negative-binomial:faults=6 --target 99%
+  sparebench yield faults.csv --group-by die --population 500 --sweep spareRows=0..4 --sweep spareColumns=0..4 --target 99%`;
+
+export function addYield(program: Command): void {
+  const command = program
+    .command("yield")
+    .description("measure repair rate and yield over a fault model or your own arrays")
+    .argument("<source...>", "a generator, as for `generate`, or files")
+    .option(
+      "--sweep <key=values>",
+      "a generator's parameter or spares, as in faults=0..20:2 or spares=2,4,8",
+      collect,
+    )
+    .option("--methods <a,b>", "methods to show beside the exact optimum", parseMethods)
+    .option("--target <yield>", "find the fewest spares that reach this, as in 99% or 0.99", parseTarget)
+    .option("--count <n>", "arrays to draw at each point", parseCount, 10_000)
+    .option("--seed <s>", "the same seed gives the same arrays", parseSeed, 1)
+    .option(
+      "--population <n>",
+      "arrays tested in all, where a log omits those without faults",
+      wholeOption("--population", 1),
+    )
+    .option("--json", "print one line for each point and method");
+  addInputOptions(addPoolOptions(command)).addHelpText("after", EXAMPLES).action(measure);
+}
+
+function parseTarget(text: string): number {
+  const target = text.endsWith("%") ? Number(`${text.slice(0, -1)}e-2`) : Number(text);
+  if (target > 0 && target <= 1) return target;
+  throw new InputError(`--target must be a yield such as 99% or 0.99, not "${text}".`);
+}
+
+async function populationOf(
+  sources: string[],
+  sweeps: readonly Sweep[],
+  options: Options,
+): Promise<Population> {
+  const { generatedPopulation, givenPopulation } = await import("../yield/population.ts");
+  const [first] = sources;
+  if (sources.length === 1 && first !== "-" && !existsSync(first) && !/[./]/.test(splitSpec(first).name)) {
+    if (options.population !== undefined)
+      throw new InputError("--population is for a log. For a generator, give --count.");
+    const { withSizeFlags } = await import("./generator-flags.ts");
+    return generatedPopulation(withSizeFlags(first, options), options.count, options.seed);
+  }
+  // A log need not be given the spares that the sweep is about to set.
+  const keys = sweeps.map(({ key }) => key);
+  const setsAll = keys.includes("spares") || (options.target !== undefined && keys.length === 0);
+  const swept = ["spareRows", "spareColumns"].filter((key) => setsAll || keys.includes(key));
+  const instances = await readInputs(sources, {
+    ...Object.fromEntries(swept.map((key) => [key, 0])),
+    ...options,
+  });
+  return givenPopulation(sources.join(", "), instances, options.population);
+}
+
+async function measure(sources: string[], options: Options): Promise<void> {
+  const { studyYield } = await import("../yield/study.ts");
+  const { yieldMethods } = await import("../yield/measure.ts");
+  const { formatYield } = await import("../report/yield-text.ts");
+  const sweeps = (options.sweep ?? []).map(parseSweep);
+  const population = await populationOf(sources, sweeps, options);
+  const methods = yieldMethods(population, options.methods ?? []);
+  const progress = startProgress(population.size * pointsOf(sweeps).length * methods.length, "solves");
+  const study = await interruptibly((signal) =>
+    studyYield(population, sweeps, options.target, {
+      ...options,
+      methods,
+      signal,
+      onProgress: progress.advance,
+    }),
+  ).finally(progress.stop);
+  if (!options.json) print(formatYield(study));
+  else
+    for (const line of [...study.rows, ...(study.target ? [{ target: study.target }] : [])])
+      print(JSON.stringify(line));
+  for (const method of methods) {
+    const failed = study.rows.find((row) => row.method === method && row.errors > 0);
+    if (!failed) continue;
+    note(`error: ${method} failed on ${failed.firstError}`);
+    process.exitCode = FAILED;
+  }
+}

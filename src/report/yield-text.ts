@@ -1,0 +1,80 @@
+import type { Proportion } from "../core/numbers.ts";
+import { counted } from "../core/words.ts";
+import { EXACT, type YieldRow } from "../yield/measure.ts";
+import type { YieldStudy } from "../yield/study.ts";
+import { ALL_SPARES, type Point } from "../yield/sweep.ts";
+import type { Reach } from "../yield/target.ts";
+import { type Column, formatPercent, formatProportion, formatTable, paragraphs } from "./text.ts";
+
+export function yieldColumns({ rows }: YieldStudy): Column<YieldRow>[] {
+  const exact = new Map(
+    rows.filter(({ method }) => method === EXACT).map((row) => [JSON.stringify(row.point), row]),
+  );
+  const ofExact = ({ point, repaired }: YieldRow): string => {
+    const reference = exact.get(JSON.stringify(point));
+    return reference?.repaired
+      ? `${reference.undecided > 0 ? "≤" : ""}${formatPercent(repaired / reference.repaired)}`
+      : "-";
+  };
+  const shown = (share: Proportion | null, row: YieldRow): string =>
+    share ? formatProportion(share, row.samples) : "-";
+  const all: (Column<YieldRow> | false)[] = [
+    ...Object.keys(rows[0].point).map((key) => ({
+      title: key,
+      cell: ({ point }: YieldRow): string => String(point[key]),
+    })),
+    { title: "method", align: "left", cell: (row) => row.method },
+    { title: "repair rate (95%)", cell: (row) => shown(row.repairRate, row) },
+    { title: "yield (95%)", cell: (row) => shown(row.yield, row) },
+    rows.length > exact.size && { title: "of exact", cell: ofExact },
+    { title: "mean objective", cell: (row) => row.meanObjective?.toFixed(2) ?? "-" },
+    rows.some((row) => row.undecided > 0) && { title: "undecided", cell: (row) => String(row.undecided) },
+  ];
+  return all.filter((column) => column !== false);
+}
+
+function describePoint(point: Point): string {
+  return Object.entries(point)
+    .map(([key, value]) =>
+      key === ALL_SPARES ? `${counted(value, "spare")} of each kind` : `${key} ${value}`,
+    )
+    .join(", ");
+}
+
+function describeReach({ method, given, spares, confidentSpares }: Reach, target: number): string {
+  const start = `${Object.keys(given).length > 0 ? `At ${describePoint(given)}, ` : ""}${method}`;
+  const goal = `a yield of ${Number((100 * target).toPrecision(10))}%`;
+  if (!spares) return `${start} does not reach ${goal} with the spares tried.`;
+  const confident = confidentSpares && describePoint(confidentSpares);
+  const caveat =
+    confident === describePoint(spares)
+      ? "also with 95% confidence"
+      : confident
+        ? `and with 95% confidence at ${confident}`
+        : "but never with 95% confidence on this many arrays";
+  return `${start} reaches ${goal} with ${describePoint(spares)}, ${caveat}.`;
+}
+
+export function yieldHeadline({ problem, population, seed, rows }: YieldStudy): string {
+  return `${problem}: ${counted(rows[0].samples, "array")} from ${population}${seed === undefined ? "" : `, seed ${seed}`}, at each point.`;
+}
+
+export function yieldFindings({ rows, target }: YieldStudy): string[] {
+  const isUndecided = rows.some((row) => row.undecided > 0);
+  return [
+    ...(target?.reaches.map((reach) => describeReach(reach, target.yield)) ?? []),
+    ...(isUndecided
+      ? [
+          "Undecided arrays (limits, errors, unsupported) count as not repaired, so those rates are lower bounds.",
+        ]
+      : []),
+  ];
+}
+
+export function formatYield(study: YieldStudy): string {
+  return paragraphs([
+    [yieldHeadline(study)],
+    formatTable(yieldColumns(study), study.rows),
+    yieldFindings(study),
+  ]);
+}

@@ -1,0 +1,52 @@
+/** The points of a yield experiment: `faults=0..20:2`, `spares=2,4,8`. */
+import { InputError } from "../core/input-error.ts";
+import { range } from "../core/numbers.ts";
+
+/** The key that sets every kind of spare to the same count. */
+export const ALL_SPARES = "spares";
+
+const MOST_POINTS = 10_000;
+
+export interface Sweep {
+  readonly key: string;
+  readonly values: readonly number[];
+}
+
+/** A value for each swept key. */
+export type Point = Readonly<Record<string, number>>;
+
+function valuesOf(item: string, refuse: (cause: string) => never): number[] {
+  const numberIn = (text: string): number =>
+    text.trim() !== "" && Number.isFinite(Number(text)) ? Number(text) : refuse(`"${text}" is not a number`);
+  const parts = /^(.*?)\.\.(.*?)(?::(.*))?$/.exec(item);
+  if (!parts) return [numberIn(item)];
+  const [first, last] = [numberIn(parts[1]), numberIn(parts[2])];
+  if (parts[3] === undefined && !Number.isInteger(last - first)) refuse("give a step, as in 0..0.1:0.02");
+  const step = numberIn(parts[3] ?? "1");
+  if (step <= 0 || last < first) refuse("the range must rise, by a step above 0");
+  const count = Math.floor((last - first) / step + 1e-9) + 1;
+  if (count > MOST_POINTS) refuse(`that is more than ${MOST_POINTS} points`);
+  return range(count).map((index) => Number((first + index * step).toPrecision(12)));
+}
+
+export function parseSweep(text: string): Sweep {
+  const refuse = (cause: string): never => {
+    throw new InputError(`--sweep ${text}: ${cause}.`);
+  };
+  const [, key, list] =
+    /^([^=]+)=(.+)$/.exec(text) ?? refuse("write KEY=FIRST..LAST, KEY=FIRST..LAST:STEP or KEY=A,B,C");
+  return { key: key.trim(), values: [...new Set(list.split(",").flatMap((item) => valuesOf(item, refuse)))] };
+}
+
+/** Every combination, with the last sweep changing fastest. */
+export function pointsOf(sweeps: readonly Sweep[]): Point[] {
+  const repeated = sweeps.find(({ key }, index) => sweeps.findIndex((other) => other.key === key) < index);
+  if (repeated) throw new InputError(`${repeated.key} is swept twice.`);
+  if (sweeps.reduce((count, { values }) => count * values.length, 1) > MOST_POINTS)
+    throw new InputError(`the sweeps have more than ${MOST_POINTS} points together.`);
+  return sweeps.reduce<Point[]>(
+    (points, { key, values }) =>
+      points.flatMap((point) => values.map((value) => ({ ...point, [key]: value }))),
+    [{}],
+  );
+}
