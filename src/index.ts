@@ -59,7 +59,7 @@ export async function compare<Given extends Instance>(
   instances: readonly Given[],
   options: CompareOptions = {},
 ): Promise<Comparison> {
-  checkOptions(options, ["methods", "timeLimit", "jobs", "signal", "onResult"]);
+  checkOptions(options, ["methods", "timeLimit", "jobs", "memoryLimit", "repeat", "signal", "onResult"]);
   if (!Array.isArray(instances)) throw new InputError("instances must be a list.");
   const parsed = Array.from(instances, (value, index) =>
     parseInstance(value, `instances[${index}]`, `instance-${index}`),

@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import { type Command, Option } from "commander";
 import { InputError } from "../core/input-error.ts";
 import { counted } from "../core/words.ts";
@@ -53,10 +52,8 @@ async function exportAll(inputs: string[], options: Options): Promise<void> {
     print(exportInstance(instances[0], format, bound).trimEnd());
     return;
   }
-  const { fileStems } = await import("../output/file-name.ts");
-  const { refuseExisting, writeWhole } = await import("../output/files.ts");
-  const paths = fileStems(instances.map(({ name }) => name)).map((stem) => join(out, `${stem}.${format}`));
-  refuseExisting(paths, force);
+  const { freePathsFor, writeWhole } = await import("../output/files.ts");
+  const paths = freePathsFor(instances, out, `.${format}`, force);
   for (const [index, instance] of instances.entries())
     writeWhole(paths[index], exportInstance(instance, format, bound));
   note(`Wrote ${counted(paths.length, "file")} to ${out}.`);

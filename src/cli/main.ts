@@ -9,11 +9,22 @@ import { addExport } from "./export.ts";
 import { addGenerate } from "./generate.ts";
 import { addMethods } from "./methods.ts";
 import { handleOutputErrors, note } from "./output.ts";
+import { addReport } from "./report.ts";
 import { addSchema } from "./schema.ts";
 import { addSolve } from "./solve.ts";
 import { addYield } from "./yield.ts";
 
-const commands = [addSolve, addCompare, addGenerate, addYield, addExplore, addExport, addMethods, addSchema];
+const commands = [
+  addSolve,
+  addCompare,
+  addReport,
+  addGenerate,
+  addYield,
+  addExplore,
+  addExport,
+  addMethods,
+  addSchema,
+];
 
 function exitStatusFor(error: unknown): number {
   // Commander has printed its own message.

@@ -1,4 +1,6 @@
 import type { Command } from "commander";
+import { InputError } from "../core/input-error.ts";
+import type { NamedInstance } from "../core/problem.ts";
 import type { Result } from "../core/result.ts";
 import { describeErrors } from "../report/errors-text.ts";
 import { FAILED, interruptibly } from "./exit.ts";
@@ -10,6 +12,8 @@ interface Options extends InputOptions {
   readonly method: string;
   readonly timeLimit?: number;
   readonly json?: boolean;
+  readonly svg?: string;
+  readonly force?: boolean;
 }
 
 const EXAMPLES = `
@@ -25,13 +29,26 @@ export function addSolve(program: Command): void {
     .argument("<input...>", "files, folders, or - for standard input")
     .option("--method <method>", "a name, or name:key=value,key=value; see `sparebench methods`", "auto")
     .option("--time-limit <seconds>", "for each array (default: none)", parseTimeLimit)
+    .option("--svg <path>", "draw the repair: FILE.svg for one array, or a folder for many")
+    .option("--force", "replace drawings that exist")
     .option("--json", "print one result a line, in the order of the input");
   addInputOptions(command).addHelpText("after", EXAMPLES).action(solve);
+}
+
+async function drawingPaths(instances: readonly NamedInstance[], { svg, force }: Options): Promise<string[]> {
+  if (svg === undefined) return [];
+  const { freePathsFor, refuseExisting } = await import("../output/files.ts");
+  if (!/\.svg$/i.test(svg)) return freePathsFor(instances, svg, ".svg", force);
+  if (instances.length > 1)
+    throw new InputError(`the input holds ${instances.length} instances. Give --svg a folder.`);
+  refuseExisting([svg], force);
+  return [svg];
 }
 
 async function solve(inputs: string[], options: Options): Promise<void> {
   const { method, timeLimit, json } = options;
   const instances = await readInputs(inputs, options);
+  const drawings = await drawingPaths(instances, options);
   const { solveAll } = await import("../experiment/solve.ts");
   const results: Result[] = [];
   const onResult = (result: Result): void => {
@@ -50,6 +67,11 @@ async function solve(inputs: string[], options: Options): Promise<void> {
       result: results[index],
     }));
     print(formatSolved(solved));
+  }
+  for (const [index, path] of drawings.entries()) {
+    const { drawResults } = await import("../report/drawing.ts");
+    const { writeWhole } = await import("../output/files.ts");
+    writeWhole(path, `${drawResults(instances[index], [results[index]])}\n`);
   }
   for (const line of describeErrors(results)) note(`error: ${line}`);
 }

@@ -8,6 +8,7 @@ import { FAILED, interruptibly } from "./exit.ts";
 import { addInputOptions, type InputOptions, readInputs } from "./input-options.ts";
 import { note, print } from "./output.ts";
 import { startProgress } from "./progress.ts";
+import { writeFolderReport } from "./report.ts";
 import {
   addPoolOptions,
   collect,
@@ -26,6 +27,8 @@ interface Options extends InputOptions, PoolFlags {
   readonly target?: number;
   readonly population?: number;
   readonly json?: boolean;
+  readonly out?: string;
+  readonly force?: boolean;
 }
 
 const EXAMPLES = `
@@ -53,6 +56,8 @@ export function addYield(program: Command): void {
       "arrays tested in all, where a log omits those without faults",
       wholeOption("--population", 1),
     )
+    .option("--out <folder>", "write yield.json, and report.html with the curves")
+    .option("--force", "replace those files if they exist")
     .option("--json", "print one line for each point and method");
   addInputOptions(addPoolOptions(command)).addHelpText("after", EXAMPLES).action(measure);
 }
@@ -94,6 +99,8 @@ async function measure(sources: string[], options: Options): Promise<void> {
   const sweeps = (options.sweep ?? []).map(parseSweep);
   const population = await populationOf(sources, sweeps, options);
   const methods = yieldMethods(population, options.methods ?? []);
+  const { requireRoomForStudy, writeStudy } = await import("../store/stored-yield.ts");
+  if (options.out !== undefined) requireRoomForStudy(options.out, options.force ?? false);
   const progress = startProgress(population.size * pointsOf(sweeps).length * methods.length, "solves");
   const study = await interruptibly((signal) =>
     studyYield(population, sweeps, options.target, {
@@ -107,6 +114,10 @@ async function measure(sources: string[], options: Options): Promise<void> {
   else
     for (const line of [...study.rows, ...(study.target ? [{ target: study.target }] : [])])
       print(JSON.stringify(line));
+  if (options.out !== undefined) {
+    writeStudy(options.out, study, process.argv.slice(2), options.jobs);
+    await writeFolderReport(options.out, { runs: [], studies: [study] });
+  }
   for (const method of methods) {
     const failed = study.rows.find((row) => row.method === method && row.errors > 0);
     if (!failed) continue;

@@ -2,6 +2,7 @@ import type { ZodType } from "zod";
 import type { Encoding } from "../../encodings/model.ts";
 import type { Generator } from "./generator.ts";
 import type { Method } from "./method.ts";
+import type { Picture } from "./picture.ts";
 import type { ProblemGraph } from "./problem-graph.ts";
 import type { Variations } from "./variations.ts";
 
@@ -46,6 +47,8 @@ export interface Problem<Given extends Instance = Instance, Solution = unknown> 
   describeSolution(instance: Given, solution: Solution): string[];
   /** A small picture with its legend, in lines of text. One that would not fit a terminal is left out. */
   drawText(instance: Given, solution: Solution | null): string[];
+  /** For reports. However large the instance, the picture stays small. */
+  draw(instance: Given, solution: Solution | null): Picture;
 }
 
 /** Forgets a problem's types, for the list of all problems. Its schema and check guard the way back in. */

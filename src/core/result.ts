@@ -2,6 +2,17 @@ import type { Answer, Counters } from "./answer.ts";
 
 export type Status = Answer<unknown>["status"] | "error";
 
+export const STATUSES: readonly Status[] = [
+  "optimal",
+  "infeasible",
+  "feasible",
+  "gave-up",
+  "timeout",
+  "out-of-memory",
+  "unsupported",
+  "error",
+];
+
 /** One method's checked answer for one instance. */
 export interface Result<Solution = unknown> {
   /** The instance's name. */

@@ -10,6 +10,10 @@ export interface RunOptions {
   readonly timeLimit?: number;
   /** The most worker processes at a time. The default is the number of cores. */
   readonly jobs?: number;
+  /** In megabytes, for each worker. The default is no limit. */
+  readonly memoryLimit?: number;
+  /** The runs of each method on each instance, whose median time counts. The default is 1. */
+  readonly repeat?: number;
   /** Ends the work and rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   /** Called with each result as it arrives. */
@@ -22,12 +26,16 @@ export interface Comparison extends Findings {
 }
 
 export async function runComparison(plan: readonly PlannedTask[], options: RunOptions): Promise<Comparison> {
-  const { timeLimit = DEFAULT_TIME_LIMIT, jobs, signal } = options;
+  const { timeLimit = DEFAULT_TIME_LIMIT, jobs, signal, memoryLimit, repeat } = options;
   const results = new Array<Result>(plan.length);
   const onResult = (result: Result, task: PlannedTask): void => {
     results[task.index] = result;
     options.onResult?.(result);
   };
-  await runInPool(plan, { timeLimit, jobs, signal, onResult });
+  await runInPool(plan, { timeLimit, jobs, signal, memoryLimit, repeat, warmUp: true, onResult });
+  return withFindings(results);
+}
+
+export function withFindings(results: readonly Result[]): Comparison {
   return { results, ...summarise(results, (problem) => findProblem(problem).sense) };
 }

@@ -16,6 +16,8 @@ export interface Contradiction {
 export interface Consensus {
   /** True given any checked solution, false given a proof that there is none, else null. */
   readonly repairable: boolean | null;
+  /** The result with the best solution, and among equals one with a proof. */
+  readonly best: Result | null;
   /** The proved optimum. */
   readonly optimum: number | null;
   readonly contradictions: readonly Contradiction[];
@@ -30,10 +32,12 @@ export function shortfall(objective: number, reference: number, sense: Sense): n
 export function consensusOf(results: readonly Result[], sense: Sense): Consensus {
   const proofs = results.filter(({ status }) => status === "optimal" || status === "infeasible");
   const best = bestOf(results, sense);
-  if (!best) return { repairable: proofs.length > 0 ? false : null, optimum: null, contradictions: [] };
+  if (!best)
+    return { repairable: proofs.length > 0 ? false : null, best: null, optimum: null, contradictions: [] };
   const refuted = proofs.filter((proof) => proof.objective !== best.objective);
   return {
     repairable: true,
+    best: proofs.find(({ objective }) => objective === best.objective) ?? best,
     optimum: proofs.length > 0 && refuted.length === 0 ? best.objective : null,
     contradictions: refuted.map((proof) => contradiction(proof, best)),
   };

@@ -1,8 +1,8 @@
 import { InputError } from "../core/input-error.ts";
 import { suggestion } from "../core/words.ts";
-import { validJobs, validTimeLimit } from "./limits.ts";
+import { validJobs, validMemoryLimit, validRepeat, validTimeLimit } from "./limits.ts";
 
-type Name = "method" | "methods" | "timeLimit" | "jobs" | "signal" | "onResult";
+type Name = "method" | "methods" | "timeLimit" | "jobs" | "memoryLimit" | "repeat" | "signal" | "onResult";
 type Rule = (value: unknown, name: string) => unknown;
 
 function mustBe(expected: string, holds: (value: unknown) => boolean): Rule {
@@ -18,6 +18,8 @@ const RULES: Record<Name, Rule> = {
   methods: mustBe("a list of method names", (value) => Array.isArray(value) && value.every(isText)),
   timeLimit: validTimeLimit,
   jobs: validJobs,
+  memoryLimit: validMemoryLimit,
+  repeat: validRepeat,
   signal: mustBe("an AbortSignal", (value) => value instanceof AbortSignal),
   onResult: mustBe("a function", (value) => typeof value === "function"),
 };

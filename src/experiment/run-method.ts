@@ -1,7 +1,7 @@
 import type { Answer } from "../core/answer.ts";
 import type { Solver } from "../core/method.ts";
 import type { Instance, NamedInstance } from "../core/problem.ts";
-import type { Result, Status } from "../core/result.ts";
+import { type Result, STATUSES, type Status } from "../core/result.ts";
 import type { Choice } from "./method-spec.ts";
 
 export interface LoadedMethod extends Choice {
@@ -16,15 +16,7 @@ export interface Failure {
 }
 
 const THREW = "the method threw: ";
-const CLAIMS: ReadonlySet<unknown> = new Set<Answer<unknown>["status"]>([
-  "optimal",
-  "feasible",
-  "infeasible",
-  "gave-up",
-  "timeout",
-  "out-of-memory",
-  "unsupported",
-]);
+const CLAIMS: ReadonlySet<unknown> = new Set(STATUSES.filter((status) => status !== "error"));
 
 /** A method that fails to load yields an `error` for each of its instances, and the others go on. */
 export async function loadMethod(choice: Choice): Promise<LoadedMethod> {

@@ -1,5 +1,5 @@
 import { median, sum } from "../core/numbers.ts";
-import type { Result, Status } from "../core/result.ts";
+import { type Result, STATUSES, type Status } from "../core/result.ts";
 import { type Consensus, type Contradiction, consensusOf, type Sense, shortfall } from "./consensus.ts";
 import { groupBy } from "./group-by.ts";
 
@@ -71,16 +71,7 @@ export function summarise(results: readonly Result[], senseOf: (problem: string)
 }
 
 export function countStatuses(results: readonly Result[]): Record<Status, number> {
-  const counts = {
-    optimal: 0,
-    infeasible: 0,
-    feasible: 0,
-    "gave-up": 0,
-    timeout: 0,
-    "out-of-memory": 0,
-    unsupported: 0,
-    error: 0,
-  };
+  const counts = Object.fromEntries(STATUSES.map((status) => [status, 0])) as Record<Status, number>;
   for (const result of results) counts[result.status]++;
   return counts;
 }

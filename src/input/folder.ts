@@ -4,6 +4,8 @@ import { unreadable } from "./bytes.ts";
 import type { ReadOptions } from "./source.ts";
 
 const INPUT_NAME = /\.(json|jsonl|ndjson|csv|tsv|txt|log|dat|mtx|mm|graphml)(\.gz)?$/i;
+/** What `compare` keeps beside its results. */
+const RUN_NAME = /^run\.(json|instances\.jsonl|superseded\.jsonl)$/;
 const OTHER_NAME = /\.(expected|cert|schema)\.\w+(\.gz)?$|^results\.jsonl$|^(readme|licen[cs]e)\.txt$|^~\$/i;
 
 /** False also for a path that cannot be read: reading it will give the cause. */
@@ -20,7 +22,12 @@ export async function listFolder(folder: string, options: ReadOptions): Promise<
     if (name.startsWith(".")) continue;
     const path = join(folder, name);
     if (await isFolder(path)) skipped.push(`${name}/`);
-    else if (INPUT_NAME.test(name) && !OTHER_NAME.test(name)) files.push(path);
+    else if (
+      INPUT_NAME.test(name) &&
+      !OTHER_NAME.test(name) &&
+      !(RUN_NAME.test(name) && names.includes("results.jsonl"))
+    )
+      files.push(path);
     else skipped.push(name);
   }
   const more = skipped.length > 8 ? ` and ${skipped.length - 8} more` : "";

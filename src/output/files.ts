@@ -1,7 +1,11 @@
 /** Writing files, with errors that a user can act on. */
-import { lstatSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+
+import { closeSync, lstatSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { InputError } from "../core/input-error.ts";
+import { fileStems } from "./file-name.ts";
+
+const BUFFER_LENGTH = 2 ** 20;
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: "the disk is full",
@@ -32,15 +36,44 @@ export function refuseExisting(paths: readonly string[], force: boolean = false)
   }
 }
 
+/** A path in `folder` for each of these, at which there is no file yet. */
+export function freePathsFor(
+  named: readonly { readonly name: string }[],
+  folder: string,
+  ending: string,
+  force?: boolean,
+): string[] {
+  const paths = fileStems(named.map(({ name }) => name)).map((stem) => join(folder, stem + ending));
+  refuseExisting(paths, force);
+  return paths;
+}
+
+/** A long file is never held as one text. */
+function writeParts(path: string, parts: Iterable<string>): void {
+  const descriptor = openSync(path, "w");
+  try {
+    let pending = "";
+    for (const part of parts) {
+      pending += part;
+      if (pending.length < BUFFER_LENGTH) continue;
+      writeFileSync(descriptor, pending);
+      pending = "";
+    }
+    writeFileSync(descriptor, pending);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /** The file appears whole or not at all, and a link in its place is replaced, not followed. */
-export function writeWhole(path: string, content: string | Uint8Array): void {
+export function writeWhole(path: string, content: string | Iterable<string>): void {
   const draft = join(dirname(path), `.${basename(path)}.${process.pid}.part`);
   let isBegun = false;
   try {
     if (lstatSync(path, { throwIfNoEntry: false })?.isCharacterDevice()) throw new Error("it is a device");
     mkdirSync(dirname(path), { recursive: true });
     isBegun = true;
-    writeFileSync(draft, content);
+    writeParts(draft, typeof content === "string" ? [content] : content);
     renameSync(draft, path);
   } catch (error) {
     if (isBegun) rmSync(draft, { force: true });

@@ -17,7 +17,7 @@ export interface FaultMap {
   onSpareColumn(row: number, column: number): boolean;
 }
 
-function linesShown(count: number, faulty: readonly number[]): number[] {
+export function linesShown(count: number, faulty: readonly number[]): number[] {
   if (count <= LARGEST_SHOWN_WHOLE) return Array.from({ length: count }, (_, line) => line);
   return [...new Set(faulty)].sort((first, second) => first - second);
 }

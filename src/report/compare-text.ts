@@ -6,8 +6,8 @@ export function formatComparison(summaries: readonly ProblemSummary[]): string {
   return paragraphs(
     summaries.flatMap((summary) => [
       [headline(summary)],
-      formatTable(columns(summary), summary.methods),
-      caveats(summary),
+      formatTable(summaryColumns(summary), summary.methods),
+      summaryCaveats(summary),
     ]),
   );
 }
@@ -20,7 +20,7 @@ function headline({ problem, instances, repairable, undecided }: ProblemSummary)
   return `${counts}, ${undecided} undecided. The exact repair rate is between ${rate} and ${most}.`;
 }
 
-function columns({ repairable, undecided, methods }: ProblemSummary): Column<MethodSummary>[] {
+export function summaryColumns({ repairable, undecided, methods }: ProblemSummary): Column<MethodSummary>[] {
   // An undecided instance may be one more that every method missed.
   const share = ({ repaired }: MethodSummary): string =>
     repairable === 0 ? "-" : `${undecided > 0 ? "≤" : ""}${formatPercent(repaired / repairable)}`;
@@ -52,7 +52,7 @@ function formatGap(gap: Gap | null): string {
   return gap.relative ? `${absolute} (${formatPercent(gap.relative)})` : absolute;
 }
 
-function caveats({ undecided, unproved }: ProblemSummary): string[] {
+export function summaryCaveats({ undecided, unproved }: ProblemSummary): string[] {
   if (undecided + unproved === 0) return [];
   return [
     `No exact method settled ${counted(undecided + unproved, "instance")}. ` +

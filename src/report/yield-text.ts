@@ -1,15 +1,20 @@
 import type { Proportion } from "../core/numbers.ts";
 import { counted } from "../core/words.ts";
+import { groupBy } from "../experiment/group-by.ts";
 import { EXACT, type YieldRow } from "../yield/measure.ts";
 import type { YieldStudy } from "../yield/study.ts";
 import { ALL_SPARES, type Point } from "../yield/sweep.ts";
 import type { Reach } from "../yield/target.ts";
 import { type Column, formatPercent, formatProportion, formatTable, paragraphs } from "./text.ts";
 
-export function yieldColumns({ rows }: YieldStudy): Column<YieldRow>[] {
-  const exact = new Map(
+function exactRows(rows: readonly YieldRow[]): Map<string, YieldRow> {
+  return new Map(
     rows.filter(({ method }) => method === EXACT).map((row) => [JSON.stringify(row.point), row]),
   );
+}
+
+export function yieldColumns({ rows }: YieldStudy): Column<YieldRow>[] {
+  const exact = exactRows(rows);
   const ofExact = ({ point, repaired }: YieldRow): string => {
     const reference = exact.get(JSON.stringify(point));
     return reference?.repaired
@@ -33,7 +38,7 @@ export function yieldColumns({ rows }: YieldStudy): Column<YieldRow>[] {
   return all.filter((column) => column !== false);
 }
 
-function describePoint(point: Point): string {
+export function describePoint(point: Point): string {
   return Object.entries(point)
     .map(([key, value]) =>
       key === ALL_SPARES ? `${counted(value, "spare")} of each kind` : `${key} ${value}`,
@@ -57,6 +62,24 @@ function describeReach({ method, given, spares, confidentSpares }: Reach, target
 
 export function yieldHeadline({ problem, population, seed, rows }: YieldStudy): string {
   return `${problem}: ${counted(rows[0].samples, "array")} from ${population}${seed === undefined ? "" : `, seed ${seed}`}, at each point.`;
+}
+
+/** For each other method, the point at which it loses the most yield. */
+export function yieldShortfalls({ rows }: YieldStudy): string[] {
+  const exact = exactRows(rows);
+  const reference = (row: YieldRow): YieldRow => exact.get(JSON.stringify(row.point)) ?? row;
+  const loss = (row: YieldRow): number => reference(row).yield.value - row.yield.value;
+  return [
+    ...groupBy(
+      rows.filter(({ method }) => method !== EXACT),
+      ({ method }) => method,
+    ),
+  ].map(([method, own]) => {
+    const worst = own.reduce((most, row) => (loss(row) > loss(most) ? row : most));
+    if (loss(worst) <= 0) return `${method} repairs as many arrays as ${EXACT} throughout.`;
+    const where = own.length > 1 ? ` at worst, at ${describePoint(worst.point)}` : "";
+    return `${method} yields ${formatPercent(worst.yield.value)} against the exact ${formatPercent(reference(worst).yield.value)}${where}.`;
+  });
 }
 
 export function yieldFindings({ rows, target }: YieldStudy): string[] {

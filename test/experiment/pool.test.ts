@@ -5,11 +5,11 @@ import { join } from "node:path";
 import { build } from "tsdown";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { runInPool } from "../../src/experiment/pool.ts";
+import { patiently } from "../support/patience.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "sparebench-"));
 const worker = join(folder, "worker.js");
 const parent = join(folder, "parent.js");
-const patiently = { timeout: 20_000, interval: 20 };
 
 beforeAll(async () => {
   await build({

@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 export const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
@@ -8,7 +9,8 @@ export function sparebench(args: string[], options: { input?: string; cwd?: stri
   const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
     ...options,
     encoding: "utf8",
-    timeout: 50_000,
+    timeout: 100_000,
+    maxBuffer: 2 ** 28,
   });
   return { status, stdout, stderr };
 }
@@ -18,4 +20,10 @@ export function parseJsonLines(text: string) {
     .trimEnd()
     .split("\n")
     .map((line) => JSON.parse(line));
+}
+
+/** The stored results without their times, in a fixed order. */
+export function answersIn(...paths: string[]) {
+  const results = paths.flatMap((path) => parseJsonLines(readFileSync(path, "utf8")));
+  return results.map(({ seconds: _, ...answer }) => JSON.stringify(answer)).sort();
 }

@@ -4,9 +4,10 @@ import { greedyMethod } from "../../cover/greedy.ts";
 import { coverParts } from "../cover-problem.ts";
 import { blocksAsCover } from "./as-cover.ts";
 import { checkBlockCover } from "./check.ts";
+import { describeBlockCover, describeBlockRepair, drawBlockCover } from "./describe.ts";
 import { blockCoverGenerators } from "./generators.ts";
 import { type BlockCoverInstance, type BlockRepair, blockCoverSchema } from "./instance.ts";
-import { describeBlockCover, describeBlockRepair, drawBlockCover } from "./text.ts";
+import { blockCoverPicture } from "./picture.ts";
 import { blockCoverVariations } from "./variations.ts";
 
 export const blockCover: Problem<BlockCoverInstance, BlockRepair> = {
@@ -20,5 +21,6 @@ export const blockCover: Problem<BlockCoverInstance, BlockRepair> = {
   check: checkBlockCover,
   describeInstance: describeBlockCover,
   describeSolution: describeBlockRepair,
+  draw: blockCoverPicture,
   drawText: drawBlockCover,
 };

@@ -2,13 +2,14 @@ import { backendMethods } from "../../backends/index.ts";
 import type { Problem } from "../../core/problem.ts";
 import { checkPaths } from "./check.ts";
 import { encodePaths, pathsToGraph } from "./contradictions.ts";
+import { describePaths, describePathsRepair, drawPaths } from "./describe.ts";
 import { pathsGenerators } from "./generators.ts";
 import { type PathsInstance, type PathsRepair, pathsSchema } from "./instance.ts";
 import { auto } from "./methods/auto.ts";
 import { kung } from "./methods/kung.ts";
 import { layerPeeling } from "./methods/layer-peeling.ts";
 import { runTime } from "./methods/run-time.ts";
-import { describePaths, describePathsRepair, drawPaths } from "./text.ts";
+import { pathsPicture } from "./picture.ts";
 import { pathsVariations } from "./variations.ts";
 
 export const compensationPaths: Problem<PathsInstance, PathsRepair> = {
@@ -25,5 +26,6 @@ export const compensationPaths: Problem<PathsInstance, PathsRepair> = {
   toGraph: pathsToGraph,
   describeInstance: describePaths,
   describeSolution: describePathsRepair,
+  draw: pathsPicture,
   drawText: drawPaths,
 };

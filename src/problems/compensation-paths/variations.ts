@@ -1,6 +1,6 @@
 import { listedSites, type Sites, type Variations } from "../../core/variations.ts";
+import { isSpare } from "./describe.ts";
 import { extentsOf, type PathsInstance, type Position, SIDES, spareAxes } from "./instance.ts";
-import { isSpare } from "./text.ts";
 
 function sites(instance: PathsInstance): Sites<Position> {
   const positions = extentsOf(instance).reduce<Position[]>(

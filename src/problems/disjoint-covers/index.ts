@@ -4,13 +4,18 @@ import type { ProblemGraph } from "../../core/problem-graph.ts";
 import { coverGraph } from "../../cover/as-graph.ts";
 import { arraysAsCover } from "./as-cover.ts";
 import { checkDisjointCovers } from "./check.ts";
+import {
+  describeCovers,
+  describeDisjointCovers,
+  disjointCoversPicture,
+  drawDisjointCovers,
+} from "./describe.ts";
 import { encodeDisjointCovers } from "./encode.ts";
 import { disjointCoversGenerators } from "./generators.ts";
 import { type DisjointCovers, type DisjointCoversInstance, disjointCoversSchema } from "./instance.ts";
 import { auto } from "./methods/auto.ts";
 import { greedy } from "./methods/greedy.ts";
 import { twoSat, twoSatMinimum } from "./methods/two-sat.ts";
-import { describeCovers, describeDisjointCovers, drawDisjointCovers } from "./text.ts";
 import { disjointCoversVariations } from "./variations.ts";
 
 export const disjointCovers: Problem<DisjointCoversInstance, DisjointCovers> = {
@@ -27,5 +32,6 @@ export const disjointCovers: Problem<DisjointCoversInstance, DisjointCovers> = {
   toGraph: (instance: DisjointCoversInstance): ProblemGraph => coverGraph(arraysAsCover(instance)),
   describeInstance: describeDisjointCovers,
   describeSolution: describeCovers,
+  draw: disjointCoversPicture,
   drawText: drawDisjointCovers,
 };

@@ -3,6 +3,7 @@ import { branchAndBoundMethod } from "../../cover/branch-and-bound.ts";
 import { coverParts } from "../cover-problem.ts";
 import { memoryAsCover } from "./as-cover.ts";
 import { checkMemoryRepair } from "./check.ts";
+import { describeMemory, describeMemoryRepair, drawMemory, memoryPicture } from "./describe.ts";
 import { memoryGenerators } from "./generators.ts";
 import { type MemoryInstance, type MemoryRepair, memorySchema } from "./instance.ts";
 import { annealing } from "./methods/annealing.ts";
@@ -14,7 +15,6 @@ import { lrm } from "./methods/lrm.ts";
 import { basicSolve, intelligentSolve, intelligentSolveFirst } from "./methods/oehler.ts";
 import { pageb } from "./methods/pageb.ts";
 import { repairMostMethod } from "./methods/repair-most.ts";
-import { describeMemory, describeMemoryRepair, drawMemory } from "./text.ts";
 import { memoryVariations } from "./variations.ts";
 
 export const memoryRepair: Problem<MemoryInstance, MemoryRepair> = {
@@ -40,5 +40,6 @@ export const memoryRepair: Problem<MemoryInstance, MemoryRepair> = {
   check: checkMemoryRepair,
   describeInstance: describeMemory,
   describeSolution: describeMemoryRepair,
+  draw: memoryPicture,
   drawText: drawMemory,
 };

@@ -6,11 +6,16 @@ import { coverParts } from "../cover-problem.ts";
 import { cellVariations } from "../grid-variations.ts";
 import { sharedSparesAsCover as asCover } from "./as-cover.ts";
 import { checkSharedSpares } from "./check.ts";
+import {
+  describeSegmentRepair,
+  describeSharedSpares,
+  drawSharedSpares,
+  sharedSparesPicture,
+} from "./describe.ts";
 import { sharedSparesGenerators } from "./generators.ts";
 import { type SegmentRepair, type SharedSparesInstance, sharedSparesSchema } from "./instance.ts";
 import { blockByBlock } from "./methods/block-by-block.ts";
 import { elrm } from "./methods/elrm.ts";
-import { describeSegmentRepair, describeSharedSpares, drawSharedSpares } from "./text.ts";
 
 export const sharedSpares: Problem<SharedSparesInstance, SegmentRepair> = {
   name: "shared-spares",
@@ -28,5 +33,6 @@ export const sharedSpares: Problem<SharedSparesInstance, SegmentRepair> = {
   check: checkSharedSpares,
   describeInstance: describeSharedSpares,
   describeSolution: describeSegmentRepair,
+  draw: sharedSparesPicture,
   drawText: drawSharedSpares,
 };

@@ -2,6 +2,7 @@ import { backendMethods } from "../../backends/index.ts";
 import type { Problem } from "../../core/problem.ts";
 import { matchingFromGraph, matchingToGraph } from "./as-graph.ts";
 import { checkMatching } from "./check.ts";
+import { describeAssignment, describeMatching, drawMatching } from "./describe.ts";
 import { encodeMatching } from "./encode.ts";
 import { matchingGenerators } from "./generators.ts";
 import { type MatchingInstance, matchingSchema, type SpareAssignment } from "./instance.ts";
@@ -12,7 +13,7 @@ import { forest } from "./methods/forest.ts";
 import { plainMatching } from "./methods/matching.ts";
 import { twoSat } from "./methods/two-sat.ts";
 import { approximation, weightedMatching } from "./methods/weighted.ts";
-import { describeAssignment, describeMatching, drawMatching } from "./text.ts";
+import { matchingPicture } from "./picture.ts";
 import { matchingVariations } from "./variations.ts";
 
 export const spareMatching: Problem<MatchingInstance, SpareAssignment> = {
@@ -41,5 +42,6 @@ export const spareMatching: Problem<MatchingInstance, SpareAssignment> = {
   fromGraph: matchingFromGraph,
   describeInstance: describeMatching,
   describeSolution: describeAssignment,
+  draw: matchingPicture,
   drawText: drawMatching,
 };

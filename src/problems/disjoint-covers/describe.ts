@@ -1,5 +1,7 @@
+import type { Picture } from "../../core/picture.ts";
 import { counted, listed } from "../../core/words.ts";
 import { describeReplaced, drawFaultMap, type FaultMap } from "../fault-map.ts";
+import { faultPicture } from "../fault-picture.ts";
 import type { DisjointCovers, DisjointCoversInstance } from "./instance.ts";
 
 const MOST_ARRAYS_SHOWN = 8;
@@ -45,4 +47,11 @@ export function drawDisjointCovers(
     lines.length === 0 ? [] : [`array ${array}`, ...lines.slice(0, Math.max(1, lines.length - 1)), ""],
   );
   return [...shown.slice(0, -1), ...legend];
+}
+
+export function disjointCoversPicture(
+  instance: DisjointCoversInstance,
+  solution: DisjointCovers | null,
+): Picture {
+  return faultPicture(faultMaps(instance, solution));
 }

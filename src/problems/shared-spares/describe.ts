@@ -1,5 +1,7 @@
+import type { Picture } from "../../core/picture.ts";
 import { counted, listed } from "../../core/words.ts";
 import { describeReplaced, drawFaultMap, type FaultMap } from "../fault-map.ts";
+import { faultPicture } from "../fault-picture.ts";
 import { blockSize, type SegmentRepair, type SharedSparesInstance } from "./instance.ts";
 
 export function describeSharedSpares(instance: SharedSparesInstance): string {
@@ -42,4 +44,8 @@ function faultMap(instance: SharedSparesInstance, repair: SegmentRepair | null):
 
 export function drawSharedSpares(instance: SharedSparesInstance, repair: SegmentRepair | null): string[] {
   return drawFaultMap(faultMap(instance, repair));
+}
+
+export function sharedSparesPicture(instance: SharedSparesInstance, repair: SegmentRepair | null): Picture {
+  return faultPicture([faultMap(instance, repair)]);
 }

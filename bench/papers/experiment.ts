@@ -1,0 +1,81 @@
+/** What the reproductions share. All draw from seed 1. */
+import { range, sum, wilson } from "../../src/core/numbers.ts";
+import type { NamedInstance } from "../../src/core/problem.ts";
+import type { Result } from "../../src/core/result.ts";
+import { runComparison } from "../../src/experiment/compare.ts";
+import { chooseGenerator, instanceSeries } from "../../src/experiment/generate.ts";
+import { planComparison } from "../../src/experiment/plan.ts";
+import { describeFailures } from "../../src/report/errors-text.ts";
+import { markdownTable } from "../../src/report/table.ts";
+import { formatProportion } from "../../src/report/text.ts";
+import { measureYield, type YieldRow } from "../../src/yield/measure.ts";
+import { generatedPopulation } from "../../src/yield/population.ts";
+
+/** One page of results/. */
+export interface Experiment {
+  readonly name: string;
+  readonly title: string;
+  /** Paragraphs and tables, in Markdown. */
+  run(): Promise<string[]>;
+}
+
+export async function drawn(generator: string, count: number): Promise<NamedInstance[]> {
+  return range(count, 1).map(await instanceSeries(chooseGenerator(generator), 1));
+}
+
+/** For each method, its results in the order of the instances. Any error or contradiction ends the run. */
+export async function solved(
+  instances: readonly NamedInstance[],
+  methods: readonly string[],
+  timeLimit: number = 60,
+): Promise<Result[][]> {
+  const comparison = await runComparison(planComparison(instances, methods), { timeLimit });
+  const [failure] = describeFailures(comparison);
+  if (failure) throw new Error(failure);
+  return methods.map((_, method) =>
+    comparison.results.slice(method * instances.length, (method + 1) * instances.length),
+  );
+}
+
+/** `auto` first, then the methods. */
+export async function yields(
+  generator: string,
+  count: number,
+  methods: readonly string[],
+): Promise<YieldRow[]> {
+  const rows = await measureYield(await generatedPopulation(generator, count, 1), [{}], {
+    methods,
+    timeLimit: 60,
+  });
+  if (rows.some(({ undecided }) => undecided > 0))
+    throw new Error(`${generator}: some instances are undecided`);
+  return rows;
+}
+
+export function table(titles: readonly string[], rows: readonly (readonly (string | number)[])[]): string {
+  return markdownTable({
+    titles,
+    isLeft: titles.map((_, place) => place === 0),
+    rows: rows.map((row) => row.map(String)),
+  });
+}
+
+export function mean(values: readonly number[]): number {
+  return sum(values) / values.length;
+}
+
+export function deviation(values: readonly number[]): number {
+  const centre = mean(values);
+  return Math.sqrt(sum(values.map((value) => (value - centre) ** 2)) / (values.length - 1));
+}
+
+/** With its 95% interval, by the normal approximation. */
+export function meanWithInterval(values: readonly number[], digits: number = 1): string {
+  return `${mean(values).toFixed(digits)} ± ${((1.96 * deviation(values)) / Math.sqrt(values.length)).toFixed(digits)}`;
+}
+
+export function share<Item>(items: readonly Item[], holds: (item: Item) => boolean): string {
+  return items.length === 0 ? "-" : formatProportion(wilson(items.filter(holds).length, items.length), 1000);
+}
+
+export const isRepaired = ({ objective }: Result): boolean => objective !== null;

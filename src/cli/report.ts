@@ -1,0 +1,93 @@
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import { type Command, Option } from "commander";
+import { InputError } from "../core/input-error.ts";
+import { counted } from "../core/words.ts";
+import type { Report } from "../report/document.ts";
+import type { Stored } from "../store/load.ts";
+import { FAILED } from "./exit.ts";
+import { note, print } from "./output.ts";
+
+const FORMATS = ["html", "csv", "latex", "markdown", "svg"] as const;
+
+interface Options {
+  readonly format: (typeof FORMATS)[number];
+  readonly against?: string;
+  readonly out?: string;
+  readonly force?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  sparebench report run-1
+  sparebench report run-1 run-2 --format latex > tables.tex
+  sparebench report run-2 --against run-1 --out changes.html
+  sparebench report run-1 --format svg --out figures`;
+
+export function addReport(program: Command): void {
+  program
+    .command("report")
+    .description("build a report from stored results, merging several runs or their parts")
+    .argument("<folder...>", "what compare or yield wrote, or files of results")
+    .addOption(
+      new Option("--format <format>", "svg writes a file for each plot").choices(FORMATS).default("html"),
+    )
+    .option("--against <folder>", "an earlier run, to show what got better or worse")
+    .option("--out <path>", "a file, or for svg a folder (default: standard output)")
+    .option("--force", "replace files that exist")
+    .addHelpText("after", EXAMPLES)
+    .action(report);
+}
+
+/** Rebuilds FOLDER/report.html from these results. */
+export async function writeFolderReport(folder: string, stored: Stored): Promise<void> {
+  const { buildReport } = await import("../report/build.ts");
+  const { toHtml } = await import("../report/html/page.ts");
+  await savePage(folder, toHtml(buildReport(stored)));
+}
+
+async function savePage(folder: string, page: string): Promise<void> {
+  const { writeOwnPage } = await import("../report/html/own-page.ts");
+  const path = join(folder, "report.html");
+  writeOwnPage(path, page);
+  note(`The report is ${path}`);
+}
+
+async function writeFigures({ sections }: Report, { out, force }: Options): Promise<void> {
+  if (out === undefined) throw new InputError("--format svg writes a file for each plot. Give --out FOLDER.");
+  const { refuseExisting, writeWhole } = await import("../output/files.ts");
+  const figures = sections.flatMap(({ plots = [], worstCases = [] }) => [...plots, ...worstCases]);
+  const paths = figures.map(({ name }) => join(out, `${name}.svg`));
+  refuseExisting(paths, force);
+  for (const [index, figure] of figures.entries()) writeWhole(paths[index], `${figure.draw()}\n`);
+  note(`Wrote ${counted(paths.length, "figure")} to ${out}.`);
+}
+
+export async function report(folders: string[], options: Options): Promise<void> {
+  const { format, against, out, force } = options;
+  const { loadStored } = await import("../store/load.ts");
+  const { buildReport } = await import("../report/build.ts");
+  const stored = await loadStored(folders);
+  const built = buildReport(
+    stored,
+    against === undefined ? undefined : { name: against, runs: (await loadStored([against])).runs },
+  );
+  for (const warning of built.warnings) note(`warning: ${warning}`);
+  if (built.warnings.some((warning) => warning.startsWith("CONTRADICTION"))) process.exitCode = FAILED;
+  if (format === "svg") return writeFigures(built, options);
+
+  const { toCsv, toLatex, toMarkdown } = await import("../report/exports.ts");
+  const { toHtml } = await import("../report/html/page.ts");
+  const text =
+    format === "csv" ? toCsv(stored) : { html: toHtml, latex: toLatex, markdown: toMarkdown }[format](built);
+  if (out !== undefined) {
+    const { refuseExisting, writeWhole } = await import("../output/files.ts");
+    refuseExisting([out], force);
+    return writeWhole(out, text);
+  }
+  const isOwnPage =
+    format === "html" && folders.length === 1 && against === undefined && statSync(folders[0]).isDirectory();
+  if (format !== "html" || !process.stdout.isTTY) print(text.trimEnd());
+  else if (!isOwnPage) throw new InputError("name the page with --out FILE.html.");
+  if (isOwnPage) await savePage(folders[0], text);
+}

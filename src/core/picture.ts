@@ -1,0 +1,71 @@
+/** A drawing of an instance, in pixels. Shapes have roles, and the renderer gives each role one look. */
+
+/** From the bottom layer up. */
+export const ROLES = [
+  "element",
+  "spare",
+  "replacedRow",
+  "replacedColumn",
+  "warning",
+  "link",
+  "border",
+  "path",
+  "fault",
+] as const;
+export type Role = (typeof ROLES)[number];
+
+export type Position = readonly [x: number, y: number];
+
+export interface Label {
+  readonly at: Position;
+  readonly text: string;
+  /** `up` is turned to run upwards from its position. */
+  readonly anchor: "start" | "middle" | "end" | "above" | "up";
+}
+
+const rounded = (value: number): number => Math.round(value * 10) / 10;
+
+export class Picture {
+  /** SVG path data. Equal shapes count once, which bounds the size of a crowded picture. */
+  readonly outlines: Map<Role, Set<string>> = new Map();
+  readonly labels: Label[] = [];
+  width = 0;
+  height = 0;
+
+  /** The legend names some of the roles, and the note says what was left out. */
+  constructor(
+    readonly legend: Partial<Record<Role, string>>,
+    public note: string = "",
+  ) {}
+
+  box(role: Role, [x, y]: Position, width: number, height: number = width): void {
+    this.add(role, `M${rounded(x)} ${rounded(y)}h${rounded(width)}v${rounded(height)}h${rounded(-width)}z`, [
+      x + width,
+      y + height,
+    ]);
+  }
+
+  square(role: Role, [x, y]: Position, side: number): void {
+    this.box(role, [x - side / 2, y - side / 2], side);
+  }
+
+  line(role: Role, points: readonly Position[]): void {
+    for (const point of points) this.reach(point);
+    this.add(role, `M${points.map((point) => point.map(rounded).join(" ")).join("L")}`, points[0]);
+  }
+
+  label(text: string, at: Position, anchor: Label["anchor"] = "middle"): void {
+    this.labels.push({ text, at, anchor });
+    this.reach([at[0] + (anchor === "start" ? 6 * text.length : 0), at[1] + 6]);
+  }
+
+  private add(role: Role, outline: string, corner: Position): void {
+    this.outlines.set(role, (this.outlines.get(role) ?? new Set<string>()).add(outline));
+    this.reach(corner);
+  }
+
+  private reach([x, y]: Position): void {
+    this.width = Math.max(this.width, x);
+    this.height = Math.max(this.height, y);
+  }
+}

@@ -1,0 +1,96 @@
+/** The drawing of arrays whose rows and columns can be replaced. */
+import { Picture, type Position } from "../core/picture.ts";
+import { type FaultMap, linesShown } from "./fault-map.ts";
+
+/** Past this many lines, neighbours share a place. */
+const MOST_PLACES = 160;
+const LARGEST_CELL = 20;
+const SMALLEST_LABELLED_CELL = 9;
+const WIDEST = 480;
+const MAPS_PER_ROW = 2;
+const MOST_MAPS = 12;
+
+function drawMap(picture: Picture, map: FaultMap, [left, top]: Position, largestCell: number): Position {
+  const { faults, faultyRows = [], faultyColumns = [] } = map;
+  const rows = linesShown(map.rows, [...faultyRows, ...faults.map((cell) => cell[0])]);
+  const columns = linesShown(map.columns, [...faultyColumns, ...faults.map((cell) => cell[1])]);
+  const share = Math.ceil(Math.max(rows.length, columns.length, 1) / MOST_PLACES);
+  const cell = Math.min(
+    largestCell,
+    Math.floor(WIDEST / Math.ceil(Math.max(rows.length, columns.length, 1) / share)),
+  );
+  const isLabelled = cell >= SMALLEST_LABELLED_CELL;
+  const margin = (lines: readonly number[]): number =>
+    isLabelled ? 6 + 6 * String(lines.at(-1) ?? 0).length : 0;
+  const places = (lines: readonly number[], start: number): Map<number, number> =>
+    new Map(lines.map((line, rank) => [line, start + cell * Math.floor(rank / share)]));
+  const corner: Position = [left + margin(rows), top + margin(columns)];
+  const [xs, ys] = [places(columns, corner[0]), places(rows, corner[1])];
+  const at = (row: number, column: number): Position => [
+    xs.get(column) ?? corner[0],
+    ys.get(row) ?? corner[1],
+  ];
+  const [width, height] = [columns, rows].map((lines) => cell * Math.max(1, Math.ceil(lines.length / share)));
+  picture.box("element", corner, width, height);
+
+  const [blockHeight, blockWidth] = map.blockSize ?? [map.rows, map.columns];
+  for (const [first, last] of bands(columns, blockWidth)) {
+    const span = at(0, last)[0] + cell - at(0, first)[0];
+    picture.box("border", [at(0, first)[0], corner[1]], span, height);
+    for (const row of rows)
+      if (map.onSpareRow(row, first))
+        picture.box("replacedRow", at(row, first), span, cell - Number(isLabelled));
+  }
+  for (const [first, last] of bands(rows, blockHeight)) {
+    const span = at(last, 0)[1] + cell - at(first, 0)[1];
+    picture.box("border", [corner[0], at(first, 0)[1]], width, span);
+    for (const column of columns)
+      if (map.onSpareColumn(first, column))
+        picture.box("replacedColumn", at(first, column), cell - Number(isLabelled), span);
+  }
+  const [mark, inset] = [
+    Math.max(2, cell * 0.55),
+    (cell - Math.max(2, cell * 0.55) - Number(isLabelled)) / 2,
+  ];
+  const markAt = ([x, y]: Position, across: number, down: number): void =>
+    picture.box("fault", [x + inset, y + inset], across, down);
+  for (const [row, column] of faults) markAt(at(row, column), mark, mark);
+  for (const row of faultyRows) markAt([corner[0], at(row, 0)[1]], width - 2 * inset, mark);
+  for (const column of faultyColumns) markAt([at(0, column)[0], corner[1]], mark, height - 2 * inset);
+  for (const [row, y] of isLabelled ? ys : [])
+    picture.label(String(row), [corner[0] - 3, y + cell / 2], "end");
+  for (const [column, x] of isLabelled ? xs : [])
+    picture.label(String(column), [x + cell / 2, corner[1] - 3], map.columns > 100 ? "up" : "above");
+  if (rows.length < map.rows || columns.length < map.columns)
+    picture.note = "Lines without faults are left out.";
+  if (share > 1) picture.note = `Lines without faults are left out, and ${share} lines share each place.`;
+  return [corner[0] + width, corner[1] + height];
+}
+
+/** The first and last line shown of each block. */
+function bands(lines: readonly number[], side: number): [number, number][] {
+  const found = new Map<number, [number, number]>();
+  for (const line of lines)
+    found.set(Math.floor(line / side), [found.get(Math.floor(line / side))?.[0] ?? line, line]);
+  return [...found.values()];
+}
+
+export function faultPicture(maps: readonly FaultMap[]): Picture {
+  const picture = new Picture({
+    fault: "fault",
+    replacedRow: "replaced row",
+    replacedColumn: "replaced column",
+  });
+  const largestCell = maps.length > 1 ? 0.65 * LARGEST_CELL : LARGEST_CELL;
+  let [left, top] = [0, 0];
+  for (const [index, map] of maps.slice(0, MOST_MAPS).entries()) {
+    if (index > 0 && index % MAPS_PER_ROW === 0) [left, top] = [0, picture.height + 12];
+    if (maps.length > 1) picture.label(`array ${index}`, [left, top + 6], "start");
+    left = Math.max(
+      left + 60,
+      drawMap(picture, map, [left, top + (maps.length > 1 ? 14 : 0)], largestCell)[0] + 16,
+    );
+  }
+  if (maps.length > MOST_MAPS) picture.note = `Only the first ${MOST_MAPS} arrays are shown.`;
+  return picture;
+}

@@ -1,0 +1,47 @@
+/** What the drawings of processor meshes share. */
+import type { Picture, Position, Role } from "../core/picture.ts";
+
+const WIDEST = 480;
+const LARGEST_PITCH = 26;
+/** Below this, healthy elements are not drawn one by one. */
+const SMALLEST_DETAILED_PITCH = 6;
+
+/** Places the elements of a mesh in a picture. Rows and columns are counted from 0, and may be fractions. */
+export class MeshCanvas {
+  readonly pitch: number;
+
+  constructor(
+    private readonly picture: Picture,
+    private readonly rows: number,
+    private readonly columns: number,
+    private readonly corner: Position = [0, 0],
+  ) {
+    this.pitch = Math.min(LARGEST_PITCH, WIDEST / Math.max(rows, columns));
+  }
+
+  at(row: number, column: number): Position {
+    return [this.corner[0] + (column + 0.5) * this.pitch, this.corner[1] + (row + 0.5) * this.pitch];
+  }
+
+  /** `roleAt` gives nothing where there is no element. */
+  background(roleAt: (row: number, column: number) => Role | undefined): void {
+    const { picture, rows, columns, pitch } = this;
+    if (pitch < SMALLEST_DETAILED_PITCH) picture.box("element", this.corner, columns * pitch, rows * pitch);
+    for (let element = 0; pitch >= SMALLEST_DETAILED_PITCH && element < rows * columns; element++) {
+      const [row, column] = [Math.floor(element / columns), element % columns];
+      const role = roleAt(row, column);
+      if (role) this.mark(role, row, column);
+    }
+  }
+
+  mark(role: Role, row: number, column: number): void {
+    this.picture.square(role, this.at(row, column), Math.max(2, this.pitch * (role === "fault" ? 0.5 : 0.7)));
+  }
+
+  route(role: Role, elements: readonly (readonly number[])[]): void {
+    this.picture.line(
+      role,
+      elements.map(([row, column]) => this.at(row, column)),
+    );
+  }
+}

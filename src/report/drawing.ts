@@ -1,0 +1,93 @@
+/** Pictures of instances as SVG, alone or side by side. */
+import { escapeMarkup } from "../core/markup.ts";
+import { type Label, type Picture, ROLES, type Role } from "../core/picture.ts";
+import type { Instance } from "../core/problem.ts";
+import type { Result } from "../core/result.ts";
+import { findProblem } from "../problems/index.ts";
+
+/** Blue against orange, and dark against light, hold for every kind of colour blindness. */
+const LOOKS: Readonly<Record<Role, string>> = {
+  element: 'fill="#e8e8e8"',
+  spare: 'fill="#fff" stroke="#009e73"',
+  replacedRow: 'fill="#56b4e9" fill-opacity=".6"',
+  replacedColumn: 'fill="#e69f00" fill-opacity=".55"',
+  warning: 'fill="#e69f00"',
+  link: 'fill="none" stroke="#bbb" stroke-width=".7"',
+  border: 'fill="none" stroke="#777"',
+  path: 'fill="none" stroke="#0072b2" stroke-width="2.2" stroke-linecap="round" stroke-linejoin="round"',
+  fault: 'fill="#111"',
+};
+
+const MARGIN = 10;
+const TITLE_HEIGHT = 24;
+const GAP = 28;
+/** Generous, since the reader's font is not known. */
+const LETTER_WIDTH = 6.6;
+
+export interface Panel {
+  readonly title: string;
+  readonly picture: Picture;
+}
+
+function labelMarkup({ at: [x, y], text, anchor }: Label): string {
+  const place = (down: number): string => `x="${x.toFixed(1)}" y="${(y + down).toFixed(1)}"`;
+  const turned = `${place(3)} transform="rotate(-90 ${x.toFixed(1)} ${y.toFixed(1)})"`;
+  const position =
+    anchor === "up"
+      ? turned
+      : anchor === "above"
+        ? `${place(0)} text-anchor="middle"`
+        : `${place(3)} text-anchor="${anchor}"`;
+  return `<text ${position}>${escapeMarkup(text)}</text>`;
+}
+
+function pictureMarkup({ outlines, labels }: Picture): string {
+  const paths = ROLES.flatMap((role) =>
+    outlines.has(role) ? `<path ${LOOKS[role]} d="${[...(outlines.get(role) ?? [])].join("")}"/>` : [],
+  );
+  return `${paths.join("")}<g font-size="9" fill="#444">${labels.map(labelMarkup).join("")}</g>`;
+}
+
+export function panelsToSvg(panels: readonly Panel[]): string {
+  const parts: string[] = [];
+  let left = MARGIN;
+  for (const { title, picture } of panels) {
+    parts.push(`<text x="${left}" y="${MARGIN + 10}" font-weight="bold">${escapeMarkup(title)}</text>`);
+    parts.push(`<g transform="translate(${left} ${MARGIN + TITLE_HEIGHT})">${pictureMarkup(picture)}</g>`);
+    left += Math.ceil(Math.max(picture.width, 1.15 * LETTER_WIDTH * title.length)) + GAP;
+  }
+  const bottom =
+    Math.ceil(MARGIN + TITLE_HEIGHT + Math.max(...panels.map(({ picture }) => picture.height))) + 12;
+  const { legend, note } = panels[0].picture;
+  let legendEnd = MARGIN;
+  for (const role of ROLES.toReversed().filter(
+    (each) => legend[each] && panels.some(({ picture }) => picture.outlines.has(each)),
+  )) {
+    const swatch =
+      role === "path" || role === "link"
+        ? `M${legendEnd} ${bottom + 5}h10`
+        : `M${legendEnd} ${bottom}h10v10h-10z`;
+    parts.push(
+      `<path ${LOOKS[role]} d="${swatch}"/><text x="${legendEnd + 15}" y="${bottom + 9}">${legend[role]}</text>`,
+    );
+    legendEnd += Math.ceil(28 + LETTER_WIDTH * (legend[role]?.length ?? 0));
+  }
+  if (note) parts.push(`<text x="${MARGIN}" y="${bottom + 27}" fill="#555">${escapeMarkup(note)}</text>`);
+  const width = Math.ceil(Math.max(left - GAP, legendEnd, LETTER_WIDTH * note.length) + MARGIN);
+  const height = bottom + (note ? 38 : 20);
+  return (
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" ` +
+    `font-family="Helvetica, Arial, sans-serif" font-size="11"><rect width="100%" height="100%" fill="#fff"/>${parts.join("")}</svg>`
+  );
+}
+
+/** One panel for each result. A stored solution is checked again, since only a legal one can be drawn. */
+export function drawResults(instance: Instance, results: readonly Result[]): string {
+  const problem = findProblem(instance.problem);
+  return panelsToSvg(
+    results.map(({ method, status, objective, solution }) => ({
+      title: `${method}: ${objective === null ? status : `${objective} (${status})`}`,
+      picture: problem.draw(instance, problem.check(instance, solution).legal ? solution : null),
+    })),
+  );
+}

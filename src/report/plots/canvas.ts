@@ -1,0 +1,139 @@
+/** Observable Plot as standalone SVG, with one style and a legend inside the picture. */
+import * as Plot from "@observablehq/plot";
+import { parseHTML } from "linkedom";
+import { escapeMarkup } from "../../core/markup.ts";
+import { range } from "../../core/numbers.ts";
+import { formatSeconds, printable } from "../text.ts";
+import type { Palette } from "./palette.ts";
+
+export const PLOT_WIDTH = 420;
+const LETTER_WIDTH = 6.6;
+const LONGEST_NAME = 44;
+const LEGEND_PITCH = 16;
+
+/** Times below the clock's resolution cannot go on a logarithmic axis. */
+export const atLeastATick = (seconds: number): number => Math.max(seconds, 1e-6);
+
+export function shortName(name: string): string {
+  const text = printable(name);
+  return text.length > LONGEST_NAME
+    ? `${text.slice(0, LONGEST_NAME / 2 - 1)}…${text.slice(-LONGEST_NAME / 2)}`
+    : text;
+}
+
+export function widthOf(names: readonly string[]): number {
+  return Math.ceil(LETTER_WIDTH * Math.max(0, ...names.map((name) => shortName(name).length)));
+}
+
+/** A logarithmic axis from the power of ten below the values to the one above. */
+export function decades(values: readonly number[], mostTicks: number = 8): Plot.ScaleOptions {
+  const low = Math.floor(Math.log10(values.reduce((least, value) => Math.min(least, value))));
+  const high = Math.max(
+    low + 1,
+    Math.ceil(Math.log10(values.reduce((most, value) => Math.max(most, value)))),
+  );
+  const step = Math.ceil((high - low + 1) / mostTicks);
+  const ticks = range(high - low + 1, low)
+    .filter((power) => (power - low) % step === 0)
+    .map((power) => 10 ** power);
+  return {
+    type: "log",
+    domain: [10 ** low, 10 ** high],
+    ticks,
+    grid: true,
+    tickFormat: (value: number): string => Math.round(value).toLocaleString("en"),
+  };
+}
+
+export function timeAxis(label: string, times: readonly number[], mostTicks?: number): Plot.ScaleOptions {
+  return {
+    ...decades(times.map(atLeastATick), mostTicks),
+    label,
+    tickFormat: (seconds: number): string => formatSeconds(seconds).replace(/\.0+ /, " "),
+  };
+}
+
+/** A row for each method, named on the left. */
+export function methodRows(methods: readonly string[]): Plot.PlotOptions {
+  const marginLeft = widthOf(methods) + 16;
+  return {
+    marginLeft,
+    width: marginLeft + PLOT_WIDTH,
+    height: 70 + 22 * methods.length,
+    y: { type: "point", domain: methods, label: null, tickFormat: shortName, tickSize: 0, grid: true },
+  };
+}
+
+export interface Legend {
+  readonly names: readonly string[];
+  readonly palette: Palette;
+  readonly lines: boolean;
+  readonly symbols: boolean;
+}
+
+/** Plot's own shapes go there and back, which fills in the gaps of a dashed line. */
+const STROKE: Plot.VectorShapeImplementation = {
+  draw(path: CanvasPath, length: number): void {
+    path.moveTo(0, 0);
+    path.lineTo(0, -length);
+  },
+};
+
+function legendMarks({ names, palette, lines, symbols }: Legend): Plot.Markish[] {
+  return names.flatMap((name, place) => {
+    const { colour, dash, symbol } = palette(name);
+    const at = { frameAnchor: "top-right", dy: 6 + LEGEND_PITCH * place } as const;
+    return [
+      lines
+        ? Plot.vector([0], {
+            ...at,
+            dx: 14,
+            shape: STROKE,
+            anchor: "start",
+            rotate: 90,
+            length: 22,
+            stroke: colour,
+            strokeWidth: 1.8,
+            strokeDasharray: dash,
+          })
+        : null,
+      symbols ? Plot.dot([0], { ...at, dx: 25, symbol, fill: colour, r: 3.5 }) : null,
+      Plot.text([shortName(name)], { ...at, dx: 42, textAnchor: "start", lineAnchor: "middle" }),
+    ];
+  });
+}
+
+export function renderPlot(options: Plot.PlotOptions, title: string, legend?: Legend): string {
+  const marginRight = legend ? widthOf(legend.names) + 50 : 24;
+  const axis = { labelAnchor: "center", labelArrow: "none" } as const;
+  const plot = Plot.plot({
+    document: parseHTML("<html></html>").document as unknown as Document,
+    marginLeft: 66,
+    marginRight,
+    marginTop: 20,
+    marginBottom: 42,
+    width: 66 + PLOT_WIDTH + marginRight,
+    height: Math.max(300, 70 + LEGEND_PITCH * (legend?.names.length ?? 0)),
+    ...options,
+    x: { ...axis, ...options.x },
+    y: { ...axis, ...options.y },
+    marks: [...(options.marks ?? []), ...(legend ? legendMarks(legend) : [])],
+  });
+  // Attributes, unlike a style sheet, survive every converter to PDF.
+  plot.querySelector("style")?.remove();
+  const attributes = {
+    xmlns: "http://www.w3.org/2000/svg",
+    "font-family": "Helvetica, Arial, sans-serif",
+    "font-size": "11",
+    color: "#222",
+    role: "img",
+  };
+  for (const [name, value] of Object.entries(attributes)) plot.setAttribute(name, value);
+  return plot.outerHTML
+    .replace(/<[^>]*>/g, (tag) => tag.replace(/(\.\d\d)\d+/g, "$1"))
+    .replaceAll("&nbsp;", "&#160;")
+    .replace(
+      ">",
+      () => `><title>${escapeMarkup(title)}</title><rect width="100%" height="100%" fill="#fff"/>`,
+    );
+}

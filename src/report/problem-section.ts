@@ -1,0 +1,117 @@
+/** The part of a report on one problem. */
+import { sum } from "../core/numbers.ts";
+import type { NamedInstance } from "../core/problem.ts";
+import { counted } from "../core/words.ts";
+import { type Analysis, type Judged, type MethodAnalysis, SHIFT_SECONDS } from "./analysis.ts";
+import { summaryCaveats, summaryColumns } from "./compare-text.ts";
+import type { Figure, Section } from "./document.ts";
+import { drawResults } from "./drawing.ts";
+import type { Palette } from "./plots/palette.ts";
+import { qualityPlots } from "./plots/quality.ts";
+import { timePlots } from "./plots/times.ts";
+import { tableOf } from "./table.ts";
+import { type Column, formatSeconds } from "./text.ts";
+
+const MOST_WORST_CASES = 24;
+
+const TIME_COLUMNS: readonly Column<MethodAnalysis>[] = [
+  { title: "method", align: "left", cell: (row) => row.method },
+  { title: "exact answers", cell: (row) => `${row.solved}/${row.instances}` },
+  { title: "PAR-2", cell: (row) => formatSeconds(row.par2) },
+  { title: "shifted geometric mean", cell: (row) => formatSeconds(row.shiftedMean) },
+];
+
+function bestKnownColumns(): Column<MethodAnalysis>[] {
+  const gaps = ({ results }: MethodAnalysis): number[] =>
+    results.flatMap(({ gap, known }) => (known.optimum === null ? (gap ?? []) : []));
+  const shown = (row: MethodAnalysis, combine: (values: number[]) => number): string =>
+    gaps(row).length === 0 ? "-" : String(Number(combine(gaps(row)).toPrecision(3)));
+  return [
+    { title: "method", align: "left", cell: (row) => row.method },
+    {
+      title: "matches the best known",
+      cell: (row) => `${gaps(row).filter((gap) => gap === 0).length}/${gaps(row).length}`,
+    },
+    {
+      title: "mean gap to the best known",
+      cell: (row) => shown(row, (values) => sum(values) / values.length),
+    },
+    {
+      title: "worst gap to the best known",
+      cell: (row) => shown(row, (values) => values.reduce((most, gap) => Math.max(most, gap))),
+    },
+  ];
+}
+
+/** For each method its widest gap, and the smallest instance that it gave up on. */
+function worstCases({ problem, methods }: Analysis, instances: ReadonlyMap<string, NamedInstance>): Figure[] {
+  const size = ({ instance }: Judged): number =>
+    problem.variations.faults(instances.get(instance) as NamedInstance).length;
+  const cases = methods.flatMap(({ results }) => {
+    const stored = results.filter(({ instance }) => instances.has(instance));
+    const suboptimal = stored
+      .filter(({ gap }) => gap)
+      .sort((first, second) => (second.gap ?? 0) - (first.gap ?? 0) || size(first) - size(second));
+    const missed = stored
+      .filter(({ isMiss, status }) => isMiss && status === "gave-up")
+      .sort((first, second) => size(first) - size(second));
+    return [...suboptimal.slice(0, 1), ...missed.slice(0, 1)];
+  });
+  return cases.slice(0, MOST_WORST_CASES).map((result, index) => {
+    const { instance: name, method, gap, known } = result;
+    const instance = instances.get(name) as NamedInstance;
+    const verdict =
+      gap === null
+        ? "misses a repair"
+        : `is ${gap} off the ${known.optimum === null ? "best known" : "optimum"}`;
+    return {
+      name: `${problem.name}-worst-${index + 1}`,
+      caption: `${method} ${verdict} on ${name}: ${problem.describeInstance(instance)}.`,
+      draw: (): string => drawResults(instance, [result, known.best ?? result]),
+    };
+  });
+}
+
+export function problemSection(
+  analysis: Analysis,
+  instances: ReadonlyMap<string, NamedInstance>,
+  palette: Palette,
+): Section {
+  const { problem, summary, methods, byInstance, assumedLimit } = analysis;
+  const limit =
+    assumedLimit === null
+      ? "the time limit"
+      : `the time limit (where there was none, the longest time, ${formatSeconds(assumedLimit)})`;
+  const timeCaption =
+    "Time to an exact answer: a solution as good as the proved optimum, or a proof that there is none. " +
+    `Any other result counts as ${limit} in the geometric mean, whose shift is ${formatSeconds(SHIFT_SECONDS)}, and as twice that in PAR-2.`;
+  const draw = (name: string): string | undefined => {
+    const [instance, results = []] = [instances.get(name), byInstance.get(name)];
+    return (
+      instance &&
+      drawResults(instance, [results[0].known.best ?? results.find(({ isSolved }) => isSolved) ?? results[0]])
+    );
+  };
+  return {
+    heading: problem.name,
+    tables: [
+      {
+        caption: `${problem.name}, ${counted(summary.instances, "instance")}. The objective is the ${problem.objective}, and gaps are to its proved optimum.`,
+        table: tableOf(summaryColumns(summary), summary.methods),
+      },
+      ...(summary.unproved > 0
+        ? [
+            {
+              caption: `The ${counted(summary.unproved, "repairable instance")} with no proved optimum.`,
+              table: tableOf(bestKnownColumns(), methods),
+            },
+          ]
+        : []),
+      { caption: timeCaption, table: tableOf(TIME_COLUMNS, methods) },
+    ],
+    notes: summaryCaveats(summary),
+    plots: [...qualityPlots(analysis, palette), ...timePlots(analysis, palette)],
+    worstCases: worstCases(analysis, instances),
+    instances: { analysis, draw },
+  };
+}

@@ -1,0 +1,54 @@
+/** What a stored result is tied to. If any of it changes, the result is made again. */
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { version } from "../../package.json";
+import type { NamedInstance } from "../core/problem.ts";
+import { ownFingerprint, ownMethod } from "../experiment/own/index.ts";
+import type { PlannedTask } from "../experiment/plan.ts";
+import type { Manifest } from "./manifest.ts";
+
+const SOLVER_PACKAGES = ["cadical-wasm", "highs", "logic-solver", "javascript-lp-solver"];
+
+export interface KeyedTask extends PlannedTask {
+  readonly key: string;
+}
+
+export function hashOf(value: unknown): string {
+  return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 24);
+}
+
+/** `build` changes with the code of any method, since the worker imports its parts by the hashes of their contents. */
+export function currentVersions(): Record<string, string> {
+  const { resolve } = createRequire(import.meta.url);
+  const installed = (name: string): string => {
+    const path = resolve
+      .paths(name)
+      ?.map((folder) => join(folder, name, "package.json"))
+      .find(existsSync);
+    return path ? JSON.parse(readFileSync(path, "utf8")).version : "unknown";
+  };
+  return {
+    sparebench: version,
+    build: hashOf(readFileSync(resolve("#worker"), "utf8")),
+    node: process.versions.node,
+    ...Object.fromEntries(SOLVER_PACKAGES.map((name) => [name, installed(name)])),
+  };
+}
+
+export function withKeys(
+  plan: readonly PlannedTask[],
+  { limits, versions }: Pick<Manifest, "limits" | "versions">,
+): KeyedTask[] {
+  const { node: _, ...code } = versions;
+  const instances = new Map<NamedInstance, string>();
+  const methods = new Map<string, string>();
+  return plan.map((task) => {
+    const { instance, method } = task;
+    if (!instances.has(instance)) instances.set(instance, hashOf(instance));
+    if (!methods.has(method))
+      methods.set(method, hashOf([method, ownMethod(method) && ownFingerprint(method), limits, code]));
+    return { ...task, key: hashOf([instances.get(instance), methods.get(method)]) };
+  });
+}

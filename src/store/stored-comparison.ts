@@ -1,0 +1,72 @@
+/** A comparison that keeps its results in a folder, and goes on where it stopped. */
+import type { NamedInstance } from "../core/problem.ts";
+import type { Result } from "../core/result.ts";
+import { chooseMethods } from "../experiment/method-spec.ts";
+import { groupByProblem, planComparison } from "../experiment/plan.ts";
+import { type PoolSettings, runInPool } from "../experiment/pool.ts";
+import { currentVersions, hashOf, type KeyedTask, withKeys } from "./keys.ts";
+import { type Manifest, RUN_FORMAT, type Shard, thisLaunch } from "./manifest.ts";
+import type { RunFolder } from "./run-folder.ts";
+
+export interface RunSettings extends PoolSettings {
+  readonly methods?: readonly string[];
+  readonly shard?: Shard;
+}
+
+export interface RunPlan {
+  readonly tasks: readonly KeyedTask[];
+  readonly manifest: Manifest;
+}
+
+/** A shard has every Nth instance, so that all methods meet an instance on the same machine. */
+export function planRun(
+  instances: readonly NamedInstance[],
+  settings: RunSettings,
+  command: readonly string[],
+): RunPlan {
+  const { timeLimit, memoryLimit = null, repeat = 1, shard, jobs } = settings;
+  const limits = {
+    seconds: timeLimit && timeLimit < Infinity ? timeLimit : null,
+    megabytes: memoryLimit,
+    repeat,
+  };
+  const versions = currentVersions();
+  const whole = withKeys(planComparison(instances, settings.methods), { limits, versions });
+  const ours = new Set(instances.filter((_, place) => !shard || place % shard.count === shard.index - 1));
+  const tasks = whole.filter(({ instance }) => ours.has(instance));
+  const choices = chooseMethods([...groupByProblem(instances).keys()], settings.methods);
+  const manifest: Manifest = {
+    format: RUN_FORMAT,
+    comparison: hashOf(whole.map(({ key }) => key)),
+    shard,
+    planned: tasks.length,
+    methods: [...new Set(choices.map(({ spec }) => spec))],
+    seeds: Object.fromEntries(
+      choices.flatMap(({ spec, settings }) => ("seed" in settings ? [[spec, Number(settings.seed)]] : [])),
+    ),
+    limits,
+    versions,
+    launches: [thisLaunch(command, jobs)],
+  };
+  return { tasks, manifest };
+}
+
+/** All results in the order of the plan, the earlier ones included. */
+export async function completeRun(
+  tasks: readonly KeyedTask[],
+  folder: RunFolder,
+  settings: PoolSettings,
+  onProgress: () => void,
+): Promise<Result[]> {
+  const results = new Map(folder.done);
+  const onResult = (result: Result, task: KeyedTask): void => {
+    folder.append(result, task);
+    results.set(task.key, result);
+    onProgress();
+  };
+  await runInPool(
+    tasks.filter(({ key }) => !results.has(key)),
+    { ...settings, warmUp: true, onResult },
+  );
+  return tasks.flatMap(({ key }) => results.get(key) ?? []);
+}

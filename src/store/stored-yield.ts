@@ -1,0 +1,69 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import * as z from "zod";
+import { InputError } from "../core/input-error.ts";
+import { refuseExisting, writeWhole } from "../output/files.ts";
+import type { YieldStudy } from "../yield/study.ts";
+import { currentVersions } from "./keys.ts";
+import { RUN_FILES, RUN_FORMAT, readStored, thisLaunch } from "./manifest.ts";
+
+const proportion = z.object({ value: z.number(), low: z.number(), high: z.number() });
+const point = z.record(z.string(), z.number());
+const count = z.int().min(0);
+
+const row = z.object({
+  point,
+  method: z.string(),
+  samples: count.min(1),
+  faulty: count,
+  working: count,
+  repaired: count,
+  undecided: count,
+  errors: count,
+  proved: count,
+  repairRate: proportion.nullable(),
+  yield: proportion,
+  meanObjective: z.number().nullable(),
+});
+
+const reach = z.object({
+  method: z.string(),
+  given: point,
+  spares: point.nullable(),
+  confidentSpares: point.nullable(),
+});
+
+const studySchema: z.ZodType<YieldStudy> = z.object({
+  format: z.literal(RUN_FORMAT),
+  problem: z.string(),
+  population: z.string(),
+  seed: z.int().optional(),
+  rows: z.array(row).min(1),
+  target: z.object({ yield: z.number(), reaches: z.array(reach) }).optional(),
+});
+
+export function readStudy(folder: string): YieldStudy | undefined {
+  return readStored(join(folder, RUN_FILES.yield), studySchema, "a yield study");
+}
+
+export function requireRoomForStudy(folder: string, force: boolean): void {
+  if (existsSync(join(folder, RUN_FILES.manifest)))
+    throw new InputError(`${folder} holds a comparison. Choose another folder with --out.`);
+  refuseExisting(
+    [RUN_FILES.yield, RUN_FILES.report].map((name) => join(folder, name)),
+    force,
+  );
+}
+
+export function writeStudy(
+  folder: string,
+  study: YieldStudy,
+  command: readonly string[],
+  jobs?: number,
+): void {
+  const launch = thisLaunch(command, jobs);
+  writeWhole(
+    join(folder, RUN_FILES.yield),
+    `${JSON.stringify({ ...study, versions: currentVersions(), launch })}\n`,
+  );
+}

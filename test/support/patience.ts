@@ -1,0 +1,1 @@
+export const patiently = { timeout: 30_000, interval: 5 };

@@ -1,0 +1,85 @@
+import { execFileSync, spawn } from "node:child_process";
+import { randomBytes } from "node:crypto";
+import { once } from "node:events";
+import { chmodSync, existsSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { hostname, userInfo } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { answersIn, sparebench } from "../support/cli.ts";
+import { scratchFolder } from "../support/scratch.ts";
+
+async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await new Promise((done) => server.close(done));
+  return port;
+}
+
+function daemon(program: string, args: string[]) {
+  const child = spawn(`/usr/sbin/${program}`, args, { stdio: "ignore" });
+  const closed = once(child, "close");
+  onTestFinished(async () => {
+    child.kill("SIGTERM");
+    await closed;
+  });
+}
+
+/** A one-node cluster on 127.0.0.1 that lasts as long as the test. */
+async function startSlurm() {
+  const folder = scratchFolder();
+  const [host, user] = [hostname().split(".")[0], userInfo().username];
+  const at = (name: string) => join(folder, name);
+  chmodSync(folder, 0o755);
+  writeFileSync(at("key"), randomBytes(128), { mode: 0o600 });
+  const settings =
+    `ClusterName=test SlurmctldHost=${host}(127.0.0.1) SlurmctldPort=${await freePort()} SlurmdPort=${await freePort()}
+    SlurmUser=${user} SlurmdUser=${user} AuthType=auth/munge CredType=cred/munge AuthInfo=socket=${at("munge.socket")}
+    ProctrackType=proctrack/linuxproc TaskPlugin=task/none MpiDefault=none
+    SelectType=select/cons_tres SelectTypeParameters=CR_CPU SlurmdParameters=config_overrides ReturnToService=2
+    StateSaveLocation=${at("state")} SlurmdSpoolDir=${at("spool")} SlurmctldPidFile=${at("ctld.pid")} SlurmdPidFile=${at("d.pid")}
+    SlurmctldLogFile=${at("ctld.log")} SlurmdLogFile=${at("d.log")}`.split(/\s+/);
+  const nodes = [
+    `NodeName=${host} NodeAddr=127.0.0.1 CPUs=2`,
+    "PartitionName=main Nodes=ALL Default=YES State=UP",
+  ];
+  writeFileSync(at("slurm.conf"), `${[...settings, ...nodes].join("\n")}\n`);
+  vi.stubEnv("SLURM_CONF", at("slurm.conf"));
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const files = ["socket", "pid-file", "seed-file", "log-file"].map(
+    (kind) => `--${kind}=${at(`munge.${kind}`)}`,
+  );
+  daemon("munged", ["--foreground", `--key-file=${at("key")}`, ...files]);
+  await vi.waitFor(() => expect(existsSync(at("munge.socket"))).toBe(true), 20_000);
+  daemon("slurmctld", ["-D"]);
+  daemon("slurmd", ["-D"]);
+  await vi.waitFor(
+    () => expect(execFileSync("sinfo", ["-h", "-o", "%T"], { encoding: "utf8" })).toBe("idle\n"),
+    { timeout: 60_000, interval: 500 },
+  );
+}
+
+test("a comparison through Slurm gives the answers of a local one", async () => {
+  await startSlurm();
+  const cwd = scratchFolder();
+  const input = sparebench(["generate", "oehler-d2", "--count", "20"]).stdout;
+  const command = ["compare", "-", "--methods", "auto,lrm:rows=2,columns=3,sat"];
+  sparebench([...command, "--out", "local"], { cwd, input });
+  const out = "it's a run";
+  expect(
+    sparebench([...command, "--out", out, "--slurm", "3", "--sbatch=--time=5", "--wait"], { cwd, input }),
+  ).toMatchObject({ status: 0 });
+  const parts = [1, 2, 3].map((part) => join(cwd, out, `part-${part}-of-3`));
+  expect(answersIn(...parts.map((part) => join(part, "results.jsonl")))).toEqual(
+    answersIn(join(cwd, "local/results.jsonl")),
+  );
+  expect(existsSync(join(cwd, out, "report.html"))).toBe(true);
+
+  rmSync(parts[1], { recursive: true });
+  expect(sparebench(["report", out, "--format", "markdown"], { cwd }).stderr).toContain(
+    "missing part 2 of 3",
+  );
+  const refused = sparebench([...command, "--slurm", "2", "--sbatch=--partition=none"], { cwd, input });
+  expect(refused).toMatchObject({ status: 2, stderr: expect.stringContaining("Slurm refused the job") });
+});
