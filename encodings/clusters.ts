@@ -1,7 +1,7 @@
 import type { Model } from "./model.ts";
 
 /** The variables of each connected component of the clauses, in depth-first order. */
-export function clusters(model: Model): number[][] {
+export function clusters(model: Pick<Model, "variableCount" | "clauses">): number[][] {
   const occurrences: number[][] = Array.from({ length: model.variableCount + 1 }, () => []);
   model.clauses.forEach((clause, index) => {
     for (const literal of clause) occurrences[Math.abs(literal)].push(index);

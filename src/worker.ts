@@ -1,7 +1,9 @@
 // The program of every worker process.
+
 import { chooseMethod } from "./experiment/method-spec.ts";
 import { serve } from "./experiment/serve.ts";
 import { findProblem } from "./problems/index.ts";
+import { proveJob } from "./proof/prove.ts";
 import { sampleJob } from "./yield/sample.ts";
 
-await serve((problem, spec) => chooseMethod(findProblem(problem), spec), [sampleJob]);
+await serve((problem, spec) => chooseMethod(findProblem(problem), spec), [sampleJob, proveJob]);

@@ -9,9 +9,11 @@ import { addExport } from "./export.ts";
 import { addGenerate } from "./generate.ts";
 import { addMethods } from "./methods.ts";
 import { handleOutputErrors, note } from "./output.ts";
+import { addProve } from "./prove.ts";
 import { addReport } from "./report.ts";
 import { addSchema } from "./schema.ts";
 import { addSolve } from "./solve.ts";
+import { addVerify } from "./verify.ts";
 import { addYield } from "./yield.ts";
 
 const commands = [
@@ -22,6 +24,8 @@ const commands = [
   addYield,
   addExplore,
   addExport,
+  addProve,
+  addVerify,
   addMethods,
   addSchema,
 ];

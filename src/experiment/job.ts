@@ -6,7 +6,7 @@ import type { Result } from "../core/result.ts";
 export interface Runner {
   run(instance: NamedInstance, method: string): Promise<Result>;
   /** `work` is told when to stop, on the clock of `performance.now()`. */
-  limited<Value>(work: (deadline: number) => Value): Value;
+  limited<Value>(work: (deadline: number) => Promise<Value>): Promise<Value>;
   /** False once the job should hand in what it has: its slice of time is over, or a solver may be damaged. */
   mayGoOn(): boolean;
 }

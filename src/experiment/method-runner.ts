@@ -52,10 +52,10 @@ export class MethodRunner implements Runner {
     return this.isSound && performance.now() < this.sliceEnd;
   }
 
-  limited<Value>(work: (deadline: number) => Value): Value {
+  async limited<Value>(work: (deadline: number) => Promise<Value>): Promise<Value> {
     this.alarm.set(this.timeLimit + graceSeconds(this.timeLimit), "solving");
     try {
-      return work(performance.now() + 1000 * this.timeLimit);
+      return await work(performance.now() + 1000 * this.timeLimit);
     } finally {
       this.alarm.clear();
     }

@@ -2,6 +2,7 @@ import type { NamedInstance } from "../core/problem.ts";
 import type { Result } from "../core/result.ts";
 import { type Choice, chooseMethod } from "./method-spec.ts";
 import { groupByProblem } from "./plan.ts";
+import type { PoolSettings } from "./pool.ts";
 import { type LoadedMethod, loadMethod, runMethod } from "./run-method.ts";
 
 export interface SolveOptions {
@@ -18,10 +19,10 @@ type Listener = (result: Result) => void;
 /** Runs one method on every instance and reports the results in the instances' order. */
 export async function solveAll(
   instances: readonly NamedInstance[],
-  options: SolveOptions,
+  options: SolveOptions & Pick<PoolSettings, "jobs" | "memoryLimit">,
   onResult: Listener,
 ): Promise<void> {
-  const { method = "auto", timeLimit, signal } = options;
+  const { method = "auto", timeLimit, signal, jobs, memoryLimit } = options;
   const choices: Record<string, Choice> = {};
   for (const problem of groupByProblem(instances).keys())
     choices[problem.name] = chooseMethod(problem, method);
@@ -36,7 +37,13 @@ export async function solveAll(
     index,
   }));
   const accept = inOrder(onResult);
-  await runInPool(tasks, { timeLimit, signal, onResult: (result, task): void => accept(result, task.index) });
+  await runInPool(tasks, {
+    timeLimit,
+    signal,
+    jobs,
+    memoryLimit,
+    onResult: (result, task): void => accept(result, task.index),
+  });
 }
 
 async function solveHere(

@@ -1,0 +1,115 @@
+import type { Command } from "commander";
+import type { NamedInstance } from "../core/problem.ts";
+import type { Result } from "../core/result.ts";
+import { isProved } from "../core/search-answer.ts";
+import type { Proved } from "../proof/prove.ts";
+import type { ProofLine } from "../report/proof-text.ts";
+import { FAILED, interruptibly } from "./exit.ts";
+import { addInputOptions, type InputOptions, readInputs } from "./input-options.ts";
+import { note, print } from "./output.ts";
+import { startProgress } from "./progress.ts";
+import { addPoolOptions, type PoolFlags } from "./run-options.ts";
+
+interface Options extends InputOptions, PoolFlags {
+  readonly method?: string;
+  readonly out: string;
+  readonly drat?: boolean;
+  readonly force?: boolean;
+  readonly json?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  sparebench prove arrays.jsonl --out proofs
+  sparebench prove arrays.jsonl --method repair-most --drat --out proofs`;
+
+export function addProve(program: Command): void {
+  const command = program
+    .command("prove")
+    .description("write a certificate of each optimum, and judge a heuristic by them")
+    .argument("<input...>", "files, folders, or - for standard input")
+    .requiredOption("--out <folder>", "where to write NAME.cert.json")
+    .option("--method <heuristic>", "say for each array whether this method is optimal")
+    .option("--drat", "also write NAME.cnf and NAME.drat, with an installed cadical")
+    .option("--force", "replace files that are not earlier certificates")
+    .option("--json", "print one line for each array");
+  addInputOptions(addPoolOptions(command, 60)).addHelpText("after", EXAMPLES).action(prove);
+}
+
+function fail(message: string): void {
+  note(`error: ${message}`);
+  process.exitCode = FAILED;
+}
+
+/** Without a certificate, the answer of `auto` counts for no more than its solution. */
+function lineOf({ certificate, exact, reason, seconds }: Proved, path: string): ProofLine {
+  const { instance, problem, objective, solution } = exact;
+  const unproved = objective === null ? "timeout" : "feasible";
+  const status = certificate || !isProved(exact) ? exact.status : unproved;
+  return {
+    instance,
+    problem,
+    status,
+    objective,
+    solution,
+    seconds,
+    reason,
+    certificate: certificate && path,
+  };
+}
+
+async function withDrat(
+  line: ProofLine,
+  instance: NamedInstance,
+  stem: string,
+  timeLimit: number,
+): Promise<ProofLine> {
+  const { writeDrat } = await import("../proof/drat.ts");
+  const outcome =
+    line.certificate === null ? "unfinished" : writeDrat(instance, line.objective, stem, timeLimit);
+  if (outcome === "satisfiable") fail(`CONTRADICTION on ${instance.name}: cadical satisfies ${stem}.cnf.`);
+  return { ...line, drat: outcome === "refuted" ? `${stem}.drat` : null };
+}
+
+async function prove(inputs: string[], options: Options): Promise<void> {
+  const { method, out, drat, timeLimit } = options;
+  const instances = await readInputs(inputs, options);
+  const { proveAll } = await import("../proof/prove.ts");
+  const { verdictOn } = await import("../proof/verdict.ts");
+  const { CERTIFICATE_ENDING } = await import("../proof/certificate.ts");
+  const { DRAT_ENDINGS, requireCadical } = await import("../proof/drat.ts");
+  const { writeWhole } = await import("../output/files.ts");
+  const { solveAll } = await import("../experiment/solve.ts");
+  if (drat) requireCadical();
+  const stems = (await import("../proof/files.ts")).freeStems(
+    instances,
+    out,
+    drat ? DRAT_ENDINGS : [],
+    options.force,
+  );
+  const places = new Map(instances.map((instance, place) => [instance, place]));
+  const heuristics: Result[] = [];
+  const lines = new Array<ProofLine>(instances.length);
+  const progress = startProgress(instances.length, "proofs");
+  await interruptibly(async (signal) => {
+    if (method !== undefined)
+      await solveAll(instances, { ...options, signal }, (result) => heuristics.push(result));
+    await proveAll(instances, { ...options, signal }, (proved, instance) => {
+      const place = places.get(instance) ?? 0;
+      const [path, heuristic] = [stems[place] + CERTIFICATE_ENDING, heuristics.at(place)];
+      if (proved.certificate) writeWhole(path, `${JSON.stringify(proved.certificate)}\n`);
+      lines[place] = {
+        ...lineOf(proved, path),
+        ...(heuristic && { heuristic, verdict: verdictOn(heuristic, proved) }),
+      };
+      progress.advance();
+    });
+  }).finally(progress.stop);
+  for (const place of drat ? lines.keys() : [])
+    lines[place] = await withDrat(lines[place], instances[place], stems[place], timeLimit);
+
+  if (options.json) for (const line of lines) print(JSON.stringify(line));
+  else print((await import("../report/proof-text.ts")).formatProofs(lines, instances, out));
+  for (const { instance, status, reason } of [...lines, ...heuristics])
+    if (status === "error") fail(`${instance}: ${reason}`);
+}

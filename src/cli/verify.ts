@@ -1,0 +1,48 @@
+import { statSync } from "node:fs";
+import type { Command } from "commander";
+import { InputError } from "../core/input-error.ts";
+import { counted } from "../core/words.ts";
+import { printable } from "../report/text.ts";
+import { FAILED } from "./exit.ts";
+import { addInputOptions, type InputOptions, readInputs } from "./input-options.ts";
+import { print } from "./output.ts";
+
+interface Options extends InputOptions {
+  readonly certificates: string;
+  readonly json?: boolean;
+}
+
+export function addVerify(program: Command): void {
+  const command = program
+    .command("verify")
+    .description("check certificates against the instances, with no solver")
+    .argument("<input...>", "files, folders, or - for standard input")
+    .requiredOption("--certificates <folder>", "where prove wrote them")
+    .option("--json", "print one line for each array");
+  addInputOptions(command)
+    .addHelpText("after", "\nExample:\n  sparebench verify arrays.jsonl --certificates proofs")
+    .action(verify);
+}
+
+async function verify(inputs: string[], options: Options): Promise<void> {
+  const { certificates, json } = options;
+  if (!statSync(certificates, { throwIfNoEntry: false })?.isDirectory())
+    throw new InputError(`${certificates}: no such folder of certificates.`);
+  const instances = await readInputs(inputs, options);
+  const { verifyFromFolder } = await import("../proof/files.ts");
+  let verified = 0;
+  for (const instance of instances) {
+    const outcome = verifyFromFolder(instance, certificates);
+    if (outcome.valid) verified++;
+    else process.exitCode = FAILED;
+    const words = outcome.valid
+      ? `verified ${outcome.objective === null ? "infeasible" : `optimum ${outcome.objective}`}`
+      : `REFUSED: ${outcome.reason}`;
+    print(
+      json
+        ? JSON.stringify({ instance: instance.name, ...outcome })
+        : printable(`${instance.name}: ${words}`),
+    );
+  }
+  if (!json) print(`\nVerified ${verified} of ${counted(instances.length, "instance")}.`);
+}

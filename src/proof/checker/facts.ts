@@ -1,0 +1,90 @@
+/**
+ * What is known at a node of a proof. Invariant: every solution that agrees with the branches and
+ * suppositions above the node makes all literals of the trail true, and meets all the constraints.
+ */
+import type { Capacity, Literal } from "../../../encodings/model.ts";
+import { integer } from "./refusal.ts";
+
+export class Facts {
+  /** Those of the model, which propagate, and then the suppositions in force, which do not. */
+  readonly constraints: Capacity[];
+  isContradictory = false;
+  private readonly trail: Literal[] = [];
+  /** Per variable: 1, -1, or 0 while open. */
+  private readonly signs: Int8Array;
+  /** Per constraint of the model, its bound less the weights of its true literals. */
+  private readonly slacks: number[];
+  private readonly heaviest: number[];
+  /** At variableCount + literal. */
+  private readonly occurrences: [constraint: number, weight: number][][];
+
+  constructor(
+    readonly variableCount: number,
+    constraints: readonly Capacity[],
+  ) {
+    this.constraints = [...constraints];
+    this.signs = new Int8Array(variableCount + 1);
+    this.slacks = constraints.map(({ bound }) => integer(bound));
+    this.heaviest = constraints.map(({ weights }) =>
+      weights.reduce((most, weight) => Math.max(most, weight), 0),
+    );
+    this.occurrences = Array.from({ length: 2 * variableCount + 1 }, () => []);
+    for (const [index, { literals, weights, bound }] of constraints.entries()) {
+      integer(weights.reduce((total, weight) => total + integer(weight, 0), Math.abs(bound)));
+      for (const [term, literal] of literals.entries())
+        this.occurrences[variableCount + literal].push([index, weights[term]]);
+    }
+    this.assert(constraints.flatMap((constraint, index) => this.forcedBy(constraint, this.slacks[index])));
+  }
+
+  isTrue(literal: Literal): boolean {
+    return this.signs[Math.abs(literal)] === Math.sign(literal);
+  }
+
+  /** Makes the literals true, and then all that the model's constraints force. */
+  assert(pending: Literal[]): void {
+    while (pending.length > 0 && !this.isContradictory) {
+      const literal = pending.pop() as Literal;
+      if (this.isTrue(-literal)) this.isContradictory = true;
+      if (this.signs[Math.abs(literal)] !== 0) continue;
+      this.signs[Math.abs(literal)] = Math.sign(literal);
+      this.trail.push(literal);
+      for (const [index, weight] of this.occurrences[this.variableCount + literal]) {
+        this.slacks[index] -= weight;
+        if (this.slacks[index] >= this.heaviest[index]) continue;
+        for (const forced of this.forcedBy(this.constraints[index], this.slacks[index])) pending.push(forced);
+      }
+    }
+  }
+
+  /** Draws the consequences of a constraint that is known to hold. */
+  apply(constraint: Capacity): void {
+    const { literals, weights, bound } = constraint;
+    const slack = literals.reduce(
+      (left, literal, term) => (this.isTrue(literal) ? integer(left - weights[term]) : left),
+      bound,
+    );
+    this.assert(this.forcedBy(constraint, slack));
+  }
+
+  /** Runs `explore`, and then forgets all that it has asserted and supposed. There is no contradiction before. */
+  temporarily(explore: () => void): void {
+    const [known, constraints] = [this.trail.length, this.constraints.length];
+    explore();
+    for (const literal of this.trail.splice(known)) {
+      this.signs[Math.abs(literal)] = 0;
+      for (const [index, weight] of this.occurrences[this.variableCount + literal])
+        this.slacks[index] += weight;
+    }
+    this.constraints.length = constraints;
+    this.isContradictory = false;
+  }
+
+  /** An open literal that outweighs the slack must be false. */
+  private forcedBy({ literals, weights }: Capacity, slack: number): Literal[] {
+    if (slack < 0) this.isContradictory = true;
+    return literals
+      .filter((literal, term) => weights[term] > slack && this.signs[Math.abs(literal)] === 0)
+      .map((literal) => -literal);
+  }
+}

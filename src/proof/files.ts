@@ -1,0 +1,60 @@
+/** Certificates in a folder. */
+import { closeSync, existsSync, openSync, readFileSync, readSync } from "node:fs";
+import { join, resolve } from "node:path";
+import type { NamedInstance } from "../core/problem.ts";
+import { unreadable } from "../input/bytes.ts";
+import { fileStems, hashedStem } from "../output/file-name.ts";
+import { refuseExisting } from "../output/files.ts";
+import { findProblem } from "../problems/index.ts";
+import { CERTIFICATE_ENDING } from "./certificate.ts";
+import { checkCertificate, type Verification } from "./checker/index.ts";
+
+const OUR_START = '{"format":1,"instance":';
+
+function isOurs(path: string): boolean {
+  try {
+    const [descriptor, start] = [openSync(path, "r"), Buffer.alloc(OUR_START.length)];
+    readSync(descriptor, start);
+    closeSync(descriptor);
+    return String(start) === OUR_START;
+  } catch {
+    return false;
+  }
+}
+
+/** Each instance's path without an ending. An earlier certificate and its companions may be replaced, and nothing else. */
+export function freeStems(
+  instances: readonly NamedInstance[],
+  folder: string,
+  companions: readonly string[],
+  force?: boolean,
+): string[] {
+  const stems = fileStems(instances.map(({ name }) => name)).map((stem) => resolve(folder, stem));
+  const foreign = stems.filter((stem) => !isOurs(stem + CERTIFICATE_ENDING));
+  refuseExisting(
+    foreign.flatMap((stem) => [CERTIFICATE_ENDING, ...companions].map((ending) => stem + ending)),
+    force,
+  );
+  return stems;
+}
+
+export function verifyFromFolder(instance: NamedInstance, folder: string): Verification {
+  const [hashed, plain] = [hashedStem(instance.name), ...fileStems([instance.name])].map((stem) =>
+    join(folder, stem + CERTIFICATE_ENDING),
+  );
+  const path = existsSync(hashed) ? hashed : plain;
+  let certificate: unknown;
+  try {
+    certificate = JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, ""));
+  } catch (error) {
+    return {
+      valid: false,
+      reason:
+        error instanceof SyntaxError
+          ? `${path}: it is not JSON, and may be cut off.`
+          : unreadable(path, error).message,
+    };
+  }
+  const verification = checkCertificate(findProblem(instance.problem), instance, certificate);
+  return verification.valid ? verification : { valid: false, reason: `${path}: ${verification.reason}.` };
+}

@@ -1,0 +1,59 @@
+/** Finds a proof that a model has no solution. Whatever it finds, only the checker's word counts. */
+import type { Highs } from "highs";
+import type { Model } from "../../../encodings/model.ts";
+import { range } from "../../core/numbers.ts";
+import type { Step } from "../certificate.ts";
+import { Branching } from "./branching.ts";
+import { GaveUp, ProofNode } from "./node.ts";
+import { Relaxation } from "./relaxation.ts";
+import { closeBySplit } from "./split.ts";
+
+/** A capacity up to this size is a local rule, not a resource whose use the linear program should minimise. */
+const LARGEST_LOCAL_BOUND = 3;
+
+let highs: Highs | undefined;
+
+async function closeByBranching(node: ProofNode, hasCeiling: boolean, mostNodes: number): Promise<void> {
+  highs ??= await (await import("highs")).default();
+  const rows = range(node.fixedRowCount).filter((row) => node.isActive(row));
+  const isStretchy = (row: number): boolean =>
+    (hasCeiling && row === node.fixedRowCount - 1) || node.rows[row].bound > LARGEST_LOCAL_BOUND;
+  const relaxation = new Relaxation(highs, node, node.openVariables(), rows, isStretchy);
+  try {
+    new Branching(node, relaxation, mostNodes).close();
+  } finally {
+    relaxation.dispose();
+  }
+}
+
+/**
+ * Tries the cheap ways first, and gives the first proof that `accepts`. With `hasCeiling`, the last capacity
+ * bounds the objective. Throws GaveUp at a limit, and ClaimIsFalse on meeting a solution.
+ */
+export async function refute(
+  model: Model,
+  hasCeiling: boolean,
+  deadline: number,
+  accepts: (proof: readonly Step[]) => boolean,
+): Promise<readonly Step[]> {
+  const strategies: ((node: ProofNode) => void | Promise<void>)[] = [
+    (node): void => closeBySplit(node, 5000),
+    (node): Promise<void> => closeByBranching(node, hasCeiling, 30),
+    (node): void => closeBySplit(node, 500_000),
+    (node): Promise<void> => closeByBranching(node, hasCeiling, Infinity),
+  ];
+  let failure = new GaveUp();
+  for (const strategy of strategies) {
+    const node = new ProofNode(model, deadline);
+    try {
+      node.probe(node.openVariables());
+      if (!node.isClosed) await strategy(node);
+      if (accepts(node.steps)) return node.steps;
+      failure = new GaveUp("the checker refused the proof that was found");
+    } catch (error) {
+      if (!(error instanceof GaveUp)) throw error;
+      failure = error;
+    }
+  }
+  throw failure;
+}

@@ -1,0 +1,59 @@
+import type { NamedInstance } from "../core/problem.ts";
+import type { Result } from "../core/result.ts";
+import { counted } from "../core/words.ts";
+import { findProblem } from "../problems/index.ts";
+import { type HeuristicVerdict, VERDICTS } from "../proof/verdict.ts";
+import { paragraphs, printable } from "./text.ts";
+
+/** What `prove` says of one instance. */
+export interface ProofLine
+  extends Pick<Result, "instance" | "problem" | "status" | "objective" | "solution" | "seconds" | "reason"> {
+  /** Its path, or null. Only with a certificate is the status `optimal` or `infeasible`. */
+  readonly certificate: string | null;
+  readonly drat?: string | null;
+  readonly heuristic?: Result;
+  readonly verdict?: HeuristicVerdict;
+}
+
+function describeLine(line: ProofLine, instance: NamedInstance): string {
+  const { certificate, objective, solution, reason, heuristic, verdict } = line;
+  const proved = objective === null ? "proved infeasible" : `optimum ${objective}, proved`;
+  const claim = `${certificate ? proved : `no proof, since ${reason}`}${line.drat === null ? "; no DRAT proof" : ""}`;
+  if (!heuristic) return claim;
+  const answer =
+    heuristic.objective ?? `${heuristic.status}${heuristic.reason ? ` (${heuristic.reason})` : ""}`;
+  const isShown = verdict === "beaten by this solution" || verdict === "missed this repair";
+  const repair = isShown
+    ? `: ${findProblem(instance.problem).describeSolution(instance, solution).join("; ")}`
+    : "";
+  return `${claim}. ${heuristic.method} has ${answer}: ${verdict}${repair}`;
+}
+
+function heuristicSummary(lines: readonly ProofLine[]): string[] {
+  const method = lines[0].heuristic?.method;
+  if (method === undefined) return [];
+  const count = (verdict: HeuristicVerdict): number =>
+    lines.filter((line) => line.verdict === verdict).length;
+  const isFlawless = count("proved optimal") + count("rightly found none") === lines.length;
+  const tally = VERDICTS.filter(count).map(
+    (verdict) => `${count(verdict)} ${verdict.replace(/ (by )?this \w+$/, "")}`,
+  );
+  return [`${method}: ${tally.join(", ")}.${isFlawless ? " It is proved right on the whole suite." : ""}`];
+}
+
+export function formatProofs(
+  lines: readonly ProofLine[],
+  instances: readonly NamedInstance[],
+  folder: string,
+): string {
+  const certified = lines.filter(({ certificate }) => certificate).length;
+  const rest =
+    certified < lines.length ? ` Nothing is claimed of the other ${lines.length - certified}.` : "";
+  return paragraphs([
+    lines.map((line, index) => printable(`${line.instance}: ${describeLine(line, instances[index])}`)),
+    [
+      `Certified ${certified} of ${counted(lines.length, "instance")} in ${folder}.${rest}`,
+      ...heuristicSummary(lines),
+    ],
+  ]);
+}
