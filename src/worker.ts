@@ -2,8 +2,14 @@
 
 import { chooseMethod } from "./experiment/method-spec.ts";
 import { serve } from "./experiment/serve.ts";
+import { scanJob } from "./hunt/scan.ts";
+import { shrinkJob } from "./hunt/shrink.ts";
+import { trialJob } from "./hunt/trial.ts";
 import { findProblem } from "./problems/index.ts";
 import { proveJob } from "./proof/prove.ts";
 import { sampleJob } from "./yield/sample.ts";
 
-await serve((problem, spec) => chooseMethod(findProblem(problem), spec), [sampleJob, proveJob]);
+await serve(
+  (problem, spec) => chooseMethod(findProblem(problem), spec),
+  [sampleJob, proveJob, scanJob, shrinkJob, trialJob],
+);

@@ -1,7 +1,9 @@
 // Rewrites the pages of results/: all of them, or those named as arguments.
+
 import { cpus } from "node:os";
 import { suggestion } from "../../src/core/words.ts";
 import { writeWhole } from "../../src/output/files.ts";
+import { counterexamples } from "./counterexamples.ts";
 import type { Experiment } from "./experiment.ts";
 import { kung1989 } from "./kung.ts";
 import { libeskindHadas1995 } from "./libeskind-hadas.ts";
@@ -16,6 +18,7 @@ const experiments: readonly Experiment[] = [
   lu2006,
   libeskindHadas1995,
   kung1989,
+  counterexamples,
 ];
 
 const names = experiments.map(({ name }) => name);

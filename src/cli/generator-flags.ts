@@ -1,12 +1,29 @@
+/** Flags that stand for a generator's parameters of the same name. */
+import type { Command } from "commander";
 import { splitSpec } from "../core/spec.ts";
-import type { InputOptions } from "./input-options.ts";
+import { wholeOption } from "./run-options.ts";
 
-const SIZE_FLAGS = ["rows", "columns", "spareRows", "spareColumns"] as const;
+const SIZE_FLAGS = {
+  rows: "--rows",
+  columns: "--columns",
+  spareRows: "--spare-rows",
+  spareColumns: "--spare-columns",
+} as const;
 
-/** Where a command takes a generator or a log, --rows and its like serve both. */
-export function withSizeFlags(spec: string, options: InputOptions): string {
+export type SizeFlags = { readonly [Key in keyof typeof SIZE_FLAGS]?: number };
+
+export function addSizeOptions(command: Command): Command {
+  for (const [key, flag] of Object.entries(SIZE_FLAGS))
+    command.option(`${flag} <n>`, `sets the generator's ${key}`, wholeOption(flag, 0));
+  return command;
+}
+
+export function withSizeFlags(spec: string, options: SizeFlags): string {
   const { name, assignments } = splitSpec(spec);
-  const flags = SIZE_FLAGS.filter((key) => options[key] !== undefined).map((key) => `${key}=${options[key]}`);
-  const all = [...assignments, ...flags];
+  const keys = (Object.keys(SIZE_FLAGS) as (keyof SizeFlags)[]).filter((key) => options[key] !== undefined);
+  const kept = assignments.filter(
+    (assignment) => !keys.some((key) => assignment.trim().startsWith(`${key}=`)),
+  );
+  const all = [...kept, ...keys.map((key) => `${key}=${options[key]}`)];
   return all.length > 0 ? `${name}:${all.join(",")}` : name;
 }

@@ -7,6 +7,7 @@ import { BAD_INPUT, FAILED, Interrupted } from "./exit.ts";
 import { addExplore } from "./explore.ts";
 import { addExport } from "./export.ts";
 import { addGenerate } from "./generate.ts";
+import { addHunt } from "./hunt.ts";
 import { addMethods } from "./methods.ts";
 import { handleOutputErrors, note } from "./output.ts";
 import { addProve } from "./prove.ts";
@@ -26,6 +27,7 @@ const commands = [
   addExport,
   addProve,
   addVerify,
+  addHunt,
   addMethods,
   addSchema,
 ];

@@ -26,6 +26,8 @@ export type Solver<Instance, Solution> = (
 
 export interface Method<Instance = unknown, Solution = unknown> extends Configurable {
   readonly kind: MethodKind;
+  /** Our closest reading of a source that leaves too much open. Its failures need not be those of the original. */
+  readonly isReconstructed?: boolean;
   /** Whether renumbering the rows and the columns, with the faults kept in their order, only renumbers its answer. */
   readonly ignoresAddresses?: boolean;
   /** Runs once and is not timed, so it is the place to import a large library. */

@@ -33,6 +33,8 @@ export interface Problem<Given extends Instance = Instance, Solution = unknown> 
   /** `auto` comes first. */
   readonly methods: readonly Method<Given, Solution>[];
   readonly generators: readonly Generator<Given>[];
+  /** A generator with settings for small, crowded instances, on which `hunt` starts. */
+  readonly smallArrays: string;
   readonly variations: Variations<Given>;
   /** Judges any value at all by the problem's rules. It shares no code with a method or the encoding. */
   check(instance: Given, solution: unknown): Verdict;

@@ -22,6 +22,8 @@ export interface Variations<Given, Fault = unknown> {
   spares(instance: Given): readonly SpareKind[];
   /** Takes a count for each kind that `spares` lists. More spares never turn a repairable instance unrepairable. */
   withSpares(instance: Given, counts: readonly number[]): Given;
+  /** Every sequence of this many faults, up to the numbering of lines, with nulls between them. */
+  sequencesUpToRenumbering?(instance: Given, length: number): Sites<readonly Fault[] | null>;
   /** The same instance on a smaller array, without lines that have no fault. */
   cropped?(instance: Given): Given;
 }

@@ -17,7 +17,7 @@ export interface GeneratorChoice {
 /** Instance i, from 1, has a random stream of its own, so it does not depend on which others are drawn. */
 export type Series = (index: number) => NamedInstance;
 
-export function generatorNames(): string[] {
+function generatorNames(): string[] {
   return problems.flatMap((problem) => problem.generators.map((generator) => generator.name));
 }
 
@@ -51,4 +51,9 @@ export async function instanceSeries(
       ? new InputError(`generator ${generator.name}: ${error.message}`)
       : error;
   }
+}
+
+/** The generator's first instance, for its array and spares. */
+export async function templateOf(spec: string, seed: number): Promise<NamedInstance> {
+  return (await instanceSeries(chooseGenerator(spec), seed))(1);
 }

@@ -14,10 +14,15 @@ import type { Settings } from "../../core/settings.ts";
 import { relatedOrder } from "../../graph/related-order.ts";
 import { faultyLines } from "./subproblem.ts";
 
-export function searchRepairFunction(cover: Cover, settings: Settings, context: Context): Answer<number[]> {
+/** The cover with only its faulty lines, numbered in the order of the variables, and the old number of each. */
+export function inOrder(cover: Cover, order: string): { cover: Cover; lines: number[] } {
   const natural = faultyLines(cover).sort((first, second) => first - second);
-  const lines = settings.order === "natural" ? natural : relatedLines(cover, natural);
-  const ordered = renumbered(cover, lines);
+  const lines = order === "natural" ? natural : relatedLines(cover, natural);
+  return { cover: renumbered(cover, lines), lines };
+}
+
+export function searchRepairFunction(cover: Cover, settings: Settings, context: Context): Answer<number[]> {
+  const { cover: ordered, lines } = inOrder(cover, String(settings.order));
   const answer = cheapestSolution(
     ordered.lineCosts,
     (bdd) => repairFunction(bdd, ordered),

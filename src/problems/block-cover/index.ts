@@ -17,6 +17,7 @@ export const blockCover: Problem<BlockCoverInstance, BlockRepair> = {
   schema: blockCoverSchema,
   ...coverParts(blocksAsCover, coverAuto(blocksAsCover), [greedyMethod(blocksAsCover)]),
   generators: blockCoverGenerators,
+  smallArrays: "local-global:rows=4,columns=8,banks=2,rate=0.25,globalSpares=2",
   variations: blockCoverVariations,
   check: checkBlockCover,
   describeInstance: describeBlockCover,

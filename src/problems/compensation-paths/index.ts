@@ -20,6 +20,7 @@ export const compensationPaths: Problem<PathsInstance, PathsRepair> = {
   schema: pathsSchema,
   methods: [auto, ...backendMethods(encodePaths), kung, layerPeeling, runTime],
   generators: pathsGenerators,
+  smallArrays: "paths-uniform:rows=3,columns=3,rate=0.25",
   variations: pathsVariations,
   check: checkPaths,
   encode: encodePaths,

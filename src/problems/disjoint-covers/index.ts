@@ -26,6 +26,7 @@ export const disjointCovers: Problem<DisjointCoversInstance, DisjointCovers> = {
   schema: disjointCoversSchema,
   methods: [auto, ...backendMethods(encodeDisjointCovers), twoSat, twoSatMinimum, greedy],
   generators: disjointCoversGenerators,
+  smallArrays: "disjoint-uniform:rows=4,columns=4,arrays=2,rate=0.25",
   variations: disjointCoversVariations,
   check: checkDisjointCovers,
   encode: encodeDisjointCovers,

@@ -36,6 +36,7 @@ export const memoryRepair: Problem<MemoryInstance, MemoryRepair> = {
     annealing,
   ]),
   generators: memoryGenerators,
+  smallArrays: "uniform:rows=7,columns=7,rate=0.2,spareRows=4,spareColumns=4",
   variations: memoryVariations,
   check: checkMemoryRepair,
   describeInstance: describeMemory,

@@ -2,6 +2,7 @@ import type { Variations } from "../../core/variations.ts";
 import type { Cell } from "../fields.ts";
 import { gridSites, sparesIn } from "../grid-variations.ts";
 import type { MemoryInstance } from "./instance.ts";
+import { sequencesUpToRenumbering } from "./renumbering.ts";
 
 type MemoryFault = Cell | { readonly row: number } | { readonly column: number };
 
@@ -43,5 +44,6 @@ export const memoryVariations: Variations<MemoryInstance, MemoryFault> = {
   withFaults,
   sites: gridSites,
   ...sparesIn<MemoryInstance, "spareRows" | "spareColumns">(["spareRows", "spareColumns"]),
+  sequencesUpToRenumbering,
   cropped,
 };

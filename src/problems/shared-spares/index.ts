@@ -29,6 +29,7 @@ export const sharedSpares: Problem<SharedSparesInstance, SegmentRepair> = {
     elrm,
   ]),
   generators: sharedSparesGenerators,
+  smallArrays: "shared-uniform:rows=6,columns=6,rate=0.25,spareRows=2,spareColumns=2",
   variations: cellVariations<SharedSparesInstance>(["spareRows", "spareColumns"]),
   check: checkSharedSpares,
   describeInstance: describeSharedSpares,

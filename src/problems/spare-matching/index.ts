@@ -35,6 +35,7 @@ export const spareMatching: Problem<MatchingInstance, SpareAssignment> = {
     plainMatching,
   ],
   generators: matchingGenerators,
+  smallArrays: "bounded-degree:primaries=8,spares=5,degree=2,rate=0.35",
   variations: matchingVariations,
   check: checkMatching,
   encode: encodeMatching,

@@ -54,7 +54,7 @@ export function checkCertificate(rules: Rules, instance: Instance, certificate: 
     replay(new Facts(model.variableCount, constraintsOf(model, ceiling)), fields.proof);
     return ceiling === null
       ? { valid: true, status: "infeasible", objective: null }
-      : { valid: true, status: "optimal", objective: integer(fields.objective) };
+      : { valid: true, status: "optimal", objective: integer(fields.objective) || 0 };
   } catch (error) {
     if (error instanceof Refusal) return { valid: false, reason: error.message };
     // A solution can be nested too deeply to quote.

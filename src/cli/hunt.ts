@@ -1,0 +1,161 @@
+import { join } from "node:path";
+import { type Command, Option } from "commander";
+import { InputError } from "../core/input-error.ts";
+import type { Finding } from "../hunt/index.ts";
+import type { Hunt } from "../hunt/scan.ts";
+import type { Quarry } from "../hunt/trial.ts";
+import { interruptibly } from "./exit.ts";
+import { addSizeOptions, type SizeFlags, withSizeFlags } from "./generator-flags.ts";
+import { note, print } from "./output.ts";
+import { startProgress } from "./progress.ts";
+import { addPoolOptions, type PoolFlags, parseCount, parseSeed, wholeOption } from "./run-options.ts";
+
+interface Options extends PoolFlags, SizeFlags {
+  readonly method: string;
+  readonly problem?: string;
+  readonly for: Quarry;
+  readonly count?: number;
+  readonly seed: number;
+  readonly exhaustive?: boolean;
+  readonly maxFaults?: number;
+  readonly everyOrder?: boolean;
+  readonly fewerSpares?: boolean;
+  readonly maximise?: "gap" | "time";
+  readonly out?: string;
+  readonly force?: boolean;
+  readonly json?: boolean;
+}
+
+const DEFAULTS = { draws: 20_000, steps: 2000, mostFaults: 5 };
+
+const EXAMPLES = `
+Examples:
+  sparebench hunt --method repair-most --out found
+  sparebench hunt --method ./mine.mjs --exhaustive --rows 4 --columns 4 --spare-rows 2 --spare-columns 2 --max-faults 6
+  sparebench hunt uniform:rows=30,columns=30,faults=60,spareRows=12,spareColumns=12 --method sat --maximise time --count 200`;
+
+export function addHunt(program: Command): void {
+  const command = program
+    .command("hunt")
+    .description("find a small instance on which a method fails or is not optimal")
+    .argument(
+      "[generator]",
+      "where to look, as for `generate` (default: small arrays of the method's problem)",
+    )
+    .requiredOption("--method <method>", "ours or your own")
+    .option("--problem <name>", "for a method that several problems have (default: the first)")
+    .addOption(
+      new Option("--for <flaw>", "a missed repair, a gap, or an error")
+        .choices(["any", "miss", "gap", "error"])
+        .default("any"),
+    )
+    .option(
+      "--count <n>",
+      `instances to try (default: ${DEFAULTS.draws}, or ${DEFAULTS.steps} with --maximise)`,
+      parseCount,
+    )
+    .option("--seed <s>", "the same seed tries the same instances", parseSeed, 1)
+    .option("--exhaustive", "try every fault pattern on the generator's array")
+    .option(
+      "--max-faults <n>",
+      `the bound of --exhaustive (default: ${DEFAULTS.mostFaults})`,
+      wholeOption("--max-faults", 0, 1000),
+    )
+    .option("--every-order", "with --exhaustive, try each pattern in every order")
+    .option("--fewer-spares", "also try smaller numbers of spares")
+    .addOption(
+      new Option("--maximise <what>", "grow a hard instance instead")
+        .choices(["gap", "time"])
+        .conflicts("exhaustive"),
+    )
+    .option("--out <folder>", "save the instance and its drawing")
+    .option("--force", "replace those files if they exist")
+    .option("--json", "print the finding as one line");
+  addSizeOptions(addPoolOptions(command)).addHelpText("after", EXAMPLES).action(hunt);
+}
+
+async function chooseGround(
+  given: string | undefined,
+  options: Options,
+): Promise<{ generator: string; method: string }> {
+  const { chooseGenerator } = await import("../experiment/generate.ts");
+  const { chooseMethods } = await import("../experiment/method-spec.ts");
+  const { findProblem, problems } = await import("../problems/index.ts");
+  const named = options.problem === undefined ? problems : [findProblem(options.problem)];
+  const [{ problem, spec }] = chooseMethods(given === undefined ? named : [chooseGenerator(given).problem], [
+    options.method,
+  ]);
+  if (!named.includes(problem))
+    throw new InputError(`${given} draws ${problem.name}, not ${options.problem}.`);
+  return { generator: withSizeFlags(given ?? problem.smallArrays, options), method: spec };
+}
+
+async function search(
+  generator: string,
+  isDefault: boolean,
+  options: Options,
+  settings: Hunt,
+): Promise<Finding> {
+  const { huntAtRandom, huntExhaustively, patternSpaces } = await import("../hunt/index.ts");
+  const { seed, maximise, everyOrder = false, fewerSpares = false, maxFaults } = options;
+  const watched = <Value>(total: number, work: (hunt: Hunt) => Promise<Value>): Promise<Value> => {
+    const progress = startProgress(total, "instances");
+    return work({ ...settings, onProgress: progress.advance }).finally(progress.stop);
+  };
+  if (options.exhaustive) {
+    const { templateOf } = await import("../experiment/generate.ts");
+    const template = await templateOf(generator, seed);
+    const { spaces, count } = await patternSpaces(
+      { template, mostFaults: maxFaults ?? DEFAULTS.mostFaults, everyOrder, fewerSpares },
+      settings.method,
+    );
+    return watched(count, (hunt) => huntExhaustively(spaces, hunt));
+  }
+  if (maxFaults !== undefined || everyOrder)
+    throw new InputError("--max-faults and --every-order need --exhaustive.");
+  const count = options.count ?? (maximise ? DEFAULTS.steps : DEFAULTS.draws);
+  const space = { generator, seed, count, fewerSpares: fewerSpares || (isDefault && !maximise) };
+  if (!maximise) return watched(count, (hunt) => huntAtRandom(space, hunt));
+  const { climb } = await import("../hunt/climb.ts");
+  const hardest = await watched(count, (hunt) => climb(space, maximise, hunt));
+  return {
+    caught: maximise === "time" || hardest?.gap ? hardest : undefined,
+    tried: { decided: count, undecided: 0, unsupported: 0 },
+  };
+}
+
+async function hunt(given: string | undefined, options: Options): Promise<void> {
+  const { generator, method } = await chooseGround(given, options);
+  const { refuseExisting, writeWhole } = await import("../output/files.ts");
+  const { out, maximise } = options;
+  const name = maximise ? "hardest" : "counterexample";
+  const paths = out === undefined ? [] : [".json", ".svg"].map((ending) => join(out, name + ending));
+  refuseExisting(paths, options.force);
+  note(`Hunting on ${generator}.`);
+  const finding = await interruptibly((signal) =>
+    search(generator, given === undefined, options, { ...options, method, quarry: options.for, signal }),
+  );
+  const { caught, size = null, tried, order } = finding;
+  const instance = caught && { ...caught.instance, name };
+  if (options.json)
+    print(
+      JSON.stringify({
+        method,
+        flaw: caught?.outcome ?? null,
+        size,
+        order,
+        tried,
+        instance: instance ?? null,
+        result: caught?.result,
+        exact: caught?.exact,
+      }),
+    );
+  else
+    print((await import("../report/hunt-text.ts")).formatFinding(method, finding, maximise ?? options.for));
+  if (!caught) return;
+  if (out === undefined) return options.json ? undefined : print(`\n${JSON.stringify(instance)}`);
+  const { drawResults } = await import("../report/drawing.ts");
+  writeWhole(paths[0], `${JSON.stringify(instance)}\n`);
+  writeWhole(paths[1], `${drawResults(caught.instance, [caught.result, caught.exact])}\n`);
+  note(`Saved ${paths.join(" and ")}.`);
+}
