@@ -1,13 +1,9 @@
 /** The form of a certificate. docs/certificates.md is its specification. */
 
-/**
- * A number branches on that literal. In a sum, constraints and multipliers alternate; in a supposition,
- * literals and weights.
- */
+/** A number branches on that literal. In a sum, constraints and multipliers alternate. */
 export type Step =
   | number
   | readonly ["sum", ...number[]]
-  | readonly ["suppose", bound: number, ...terms: number[]]
   | readonly ["split", constraints: readonly number[], ...parts: (readonly number[])[]]
   | readonly ["count"];
 

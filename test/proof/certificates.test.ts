@@ -26,14 +26,13 @@ async function certified(instance) {
 function mutated(value, random: Random) {
   if (typeof value === "number")
     return [value + 1, value - 1, -value, 0, 2 * value, value + 0.5, 2 ** 53, null][random.below(8)];
-  if (typeof value === "string")
-    return ["sum", "count", "split", "suppose", "optimal", "infeasible"][random.below(6)];
+  if (typeof value === "string") return ["sum", "count", "split", "optimal", "infeasible"][random.below(5)];
   if (value === null || typeof value !== "object") return 1;
   const keys = Object.keys(value);
   const key = keys[random.below(Math.max(1, keys.length))];
   if (!Array.isArray(value)) return { ...value, [key]: mutated(value[key], random) };
   if (keys.length === 0 || random.chance(0.1))
-    return value.toSpliced(Number(key ?? 0), 0, [["count"], 1, -2, ["suppose", -1]][random.below(4)]);
+    return value.toSpliced(Number(key ?? 0), 0, [["count"], 1, -2, ["sum", 0, 1]][random.below(4)]);
   if (random.chance(0.3))
     return random.chance(0.5) ? value.toSpliced(Number(key), 1) : value.toSpliced(Number(key), 0, value[key]);
   return value.with(Number(key), mutated(value[key], random));
@@ -136,15 +135,8 @@ describe("no false claim is accepted", () => {
     [[["count"]], "no rule that applies"],
     [[["sum", 2, -1]], "out of range"],
     [[["sum", 2, 2 ** 53 - 1, 3, 2 ** 53 - 1]], "out of range"],
-    [
-      [
-        ["suppose", -1],
-        ["sum", 4, 1],
-        ["sum", 4, 1],
-      ],
-      "a branch is open",
-    ],
-    [[["suppose", 0, 1, -1]], "out of range"],
+    [[["sum", 0, 1, 2, 1]], "a branch is open"],
+    [[["sum", 4, 1]], "out of range"],
     [[["split", [2, 3], [1, 2], [1, 2]]], "listed twice"],
     [[["split", [2, 3], [1, 2], [3, 4]], 1, ["count"], ["count"], 3, ["count"], ["count"]], "can all fit"],
     [[["split", [2], [1]], ["split", [3], [2]], ["count"]], "can all fit"],

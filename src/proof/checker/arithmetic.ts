@@ -28,16 +28,6 @@ export function linearCombination(
   };
 }
 
-/** Holds exactly when the constraint does not. */
-export function negation({ literals, weights, bound }: Capacity): Capacity {
-  const total = weights.reduce((sum, weight) => integer(sum + weight), 0);
-  return {
-    literals: literals.map((literal) => -literal),
-    weights,
-    bound: integer(integer(total - bound) - 1),
-  };
-}
-
 /** Whether one vector can be taken from each part so that their sum is within `room` in every place. */
 export function canAllFit(
   parts: readonly (readonly (readonly number[])[])[],

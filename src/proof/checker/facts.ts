@@ -1,13 +1,11 @@
 /**
- * What is known at a node of a proof. Invariant: every solution that agrees with the branches and
- * suppositions above the node makes all literals of the trail true, and meets all the constraints.
+ * What is known at a node of a proof. Invariant: every solution that agrees with the branches
+ * above the node makes all literals of the trail true, and meets all the constraints.
  */
 import type { Capacity, Literal } from "../../../encodings/model.ts";
 import { integer } from "./refusal.ts";
 
 export class Facts {
-  /** Those of the model, which propagate, and then the suppositions in force, which do not. */
-  readonly constraints: Capacity[];
   isContradictory = false;
   private readonly trail: Literal[] = [];
   /** Per variable: 1, -1, or 0 while open. */
@@ -20,9 +18,8 @@ export class Facts {
 
   constructor(
     readonly variableCount: number,
-    constraints: readonly Capacity[],
+    readonly constraints: readonly Capacity[],
   ) {
-    this.constraints = [...constraints];
     this.signs = new Int8Array(variableCount + 1);
     this.slacks = constraints.map(({ bound }) => integer(bound));
     this.heaviest = constraints.map(({ weights }) =>
@@ -67,16 +64,15 @@ export class Facts {
     this.assert(this.forcedBy(constraint, slack));
   }
 
-  /** Runs `explore`, and then forgets all that it has asserted and supposed. There is no contradiction before. */
+  /** Runs `explore`, and then forgets all that it has asserted. There is no contradiction before. */
   temporarily(explore: () => void): void {
-    const [known, constraints] = [this.trail.length, this.constraints.length];
+    const known = this.trail.length;
     explore();
     for (const literal of this.trail.splice(known)) {
       this.signs[Math.abs(literal)] = 0;
       for (const [index, weight] of this.occurrences[this.variableCount + literal])
         this.slacks[index] += weight;
     }
-    this.constraints.length = constraints;
     this.isContradictory = false;
   }
 

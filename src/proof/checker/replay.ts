@@ -1,6 +1,6 @@
 /** Follows the steps of a proof. It makes no choice of its own, and ends in a Refusal unless every branch is closed. */
 import type { Capacity, Literal } from "../../../encodings/model.ts";
-import { canAllFit, linearCombination, negation } from "./arithmetic.ts";
+import { canAllFit, linearCombination } from "./arithmetic.ts";
 import type { Facts } from "./facts.ts";
 import { integer, list, Refusal, refuse } from "./refusal.ts";
 
@@ -31,7 +31,6 @@ class Replay {
       const step = this.steps[this.taken++];
       const [rule, ...operands] = typeof step === "number" ? ["branch", step] : list(step);
       if (rule === "branch") this.branch(this.literal(operands[0]), depth, count);
-      else if (rule === "suppose") this.suppose(operands, depth, count);
       else if (rule === "sum") this.sum(operands);
       else if (rule === "split") this.split(operands, depth);
       else if (rule === "count" && count) {
@@ -55,20 +54,6 @@ class Replay {
       this.close(depth + 1, count);
     });
     this.facts.assert([-literal]);
-  }
-
-  private suppose([bound, ...numbers]: readonly unknown[], depth: number, count: Counter): void {
-    const terms = pairs(numbers);
-    const supposed = {
-      literals: terms.map(([literal]) => this.literal(literal)),
-      weights: terms.map(([, weight]) => integer(weight, 0)),
-      bound: integer(bound),
-    };
-    this.facts.temporarily(() => {
-      this.facts.constraints.push(supposed);
-      this.close(depth + 1, count);
-    });
-    this.facts.constraints.push(negation(supposed));
   }
 
   private sum(operands: readonly unknown[]): void {

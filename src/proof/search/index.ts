@@ -15,9 +15,9 @@ let highs: Highs | undefined;
 
 async function closeByBranching(node: ProofNode, hasCeiling: boolean, mostNodes: number): Promise<void> {
   highs ??= await (await import("highs")).default();
-  const rows = range(node.fixedRowCount).filter((row) => node.isActive(row));
+  const rows = range(node.rows.length).filter((row) => node.isActive(row));
   const isStretchy = (row: number): boolean =>
-    (hasCeiling && row === node.fixedRowCount - 1) || node.rows[row].bound > LARGEST_LOCAL_BOUND;
+    (hasCeiling && row === node.rows.length - 1) || node.rows[row].bound > LARGEST_LOCAL_BOUND;
   const relaxation = new Relaxation(highs, node, node.openVariables(), rows, isStretchy);
   try {
     new Branching(node, relaxation, mostNodes).close();

@@ -16,10 +16,8 @@ const slotOf = (literal: Literal): number => (literal > 0 ? 2 * literal : 1 - 2 
 export class ProofNode {
   readonly variableCount: number;
   /** Numbered as in the certificate. Each is Σ weight·literal ≤ bound. */
-  readonly rows: Capacity[];
+  readonly rows: readonly Capacity[];
   readonly clauseCount: number;
-  /** The rows of the model, after which come the suppositions. */
-  readonly fixedRowCount: number;
   /** Per row of the model, its bound less the weights of its true literals. */
   readonly room: Float64Array;
   readonly trail: Literal[] = [];
@@ -45,7 +43,6 @@ export class ProofNode {
     this.variableCount = variableCount;
     this.rows = [...clauseRows, ...capacities];
     this.clauseCount = clauses.length;
-    this.fixedRowCount = this.rows.length;
     this.room = Float64Array.from(this.rows, ({ bound }) => bound);
     this.largestWeights = this.rows.map(({ weights }) =>
       weights.reduce((first, second) => Math.max(first, second), 0),

@@ -56,7 +56,7 @@ function listLeaves(
 
 /** `effort` bounds the nodes of the trees, and a thousand times it the totals that the checker must form. */
 export function closeBySplit(node: ProofNode, effort: number): void {
-  const shared = range(node.fixedRowCount - node.clauseCount, node.clauseCount).filter((row) =>
+  const shared = range(node.rows.length - node.clauseCount, node.clauseCount).filter((row) =>
     node.isActive(row),
   );
   const components = componentsOf(node, range(node.clauseCount));
