@@ -11,8 +11,8 @@ static double now(void) {
   return time.tv_sec + time.tv_nsec / 1e9;
 }
 
-static void start(int variables) {
-  bdd_init(100000, 25000);
+static void start(int variables, int nodes) {
+  bdd_init(nodes, nodes / 4);
   bdd_setmaxincrease(1 << 30);
   bdd_setcacheratio(4);
   bdd_gbc_hook(NULL);
@@ -45,7 +45,7 @@ static BDD cell(int size, int row, int column) {
 
 static void queens(int size) {
   double began = now();
-  start(size * size);
+  start(size * size, 100000);
   BDD board = bdd_true();
   for (int row = 0; row < size; row++) {
     BDD any = bdd_false();
@@ -77,14 +77,16 @@ static BDD at_most(const int *pools, int lines, int pool, int bound) {
   return within[bound];
 }
 
-/* Reads the number of covers, and for each: the lines' pools, the faults' two lines, the pools' sizes. */
+/* Reads the nodes to start with, the number of covers, and for each:
+   the lines' pools, the faults' two lines, the pools' sizes. */
 static void repairs(void) {
   double seconds = 0, nodes = 0;
+  int initial_nodes = next();
   for (int covers = next(); covers > 0; covers--) {
     int lines = next(), pools[lines];
     for (int line = 0; line < lines; line++) pools[line] = next();
     double began = now();
-    start(lines);
+    start(lines, initial_nodes);
     BDD defects = bdd_true(), constraints = bdd_true();
     for (int faults = next(); faults > 0; faults--) {
       int row = next(), column = next();

@@ -8,11 +8,16 @@ import { bottomUp } from "../../src/backends/bdd-search.ts";
 import { median, range } from "../../src/core/numbers.ts";
 import type { NamedInstance } from "../../src/core/problem.ts";
 import { inOrder } from "../../src/cover/pageb/second-stage.ts";
-import { sharedSparesAsCover } from "../../src/problems/shared-spares/as-cover.ts";
-import type { SharedSparesInstance } from "../../src/problems/shared-spares/instance.ts";
+import { memoryAsCover } from "../../src/problems/memory-repair/as-cover.ts";
+import type { MemoryInstance } from "../../src/problems/memory-repair/instance.ts";
 import { drawn } from "../papers/experiment.ts";
 
 const ROUNDS = 5;
+/** BuDDy sizes its cache only between operations, and starting at 100,000 nodes it thrashes on the larger ones. */
+const REPAIR_WORKLOADS = [
+  ["40 repair functions of pageb-4", "pageb-4", 40, 100_000],
+  ["10 with twice the clusters", "pageb-4:p1=0.000022,spareRows=58,spareColumns=58", 10, 1_000_000],
+] as const;
 
 interface Measured {
   readonly solutions?: number;
@@ -22,7 +27,7 @@ interface Measured {
 }
 
 function run([program, ...words]: readonly string[], input: string = ""): Measured {
-  return JSON.parse(execFileSync(program, words, { input, encoding: "utf8" }));
+  return JSON.parse(execFileSync(program, words, { input, encoding: "utf8", timeout: 60_000 }));
 }
 
 function race(workload: string, ours: () => Measured, theirs: () => Measured): Record<string, unknown> {
@@ -64,16 +69,18 @@ try {
       () => run([buddy, size]),
     ),
   );
-  const instances = (await drawn("lin-2004-12", 12)) as (NamedInstance & SharedSparesInstance)[];
-  const covers = instances.map((instance) => inOrder(sharedSparesAsCover(instance).cover, "related").cover);
-  const numbers = [covers.length, ...covers.flatMap(asNumbers)].join(" ");
-  rows.push(
-    race(
-      "12 repair functions",
-      () => run(script("run-repair"), JSON.stringify(covers)),
-      () => run([buddy], numbers),
-    ),
-  );
+  for (const [workload, generator, count, buddyNodes] of REPAIR_WORKLOADS) {
+    const instances = (await drawn(generator, count)) as (NamedInstance & MemoryInstance)[];
+    const covers = instances.map((instance) => inOrder(memoryAsCover(instance).cover, "related").cover);
+    const numbers = [buddyNodes, covers.length, ...covers.flatMap(asNumbers)].join(" ");
+    rows.push(
+      race(
+        workload,
+        () => run(script("run-repair"), JSON.stringify(covers)),
+        () => run([buddy], numbers),
+      ),
+    );
+  }
   console.table(rows);
 } finally {
   rmSync(folder, { recursive: true });

@@ -1,13 +1,13 @@
 // The computed cache: direct-mapped and lossy, an entry being three keys and a result side by side.
 // The first key is never 0, so a zeroed entry matches nothing.
-import { hash } from "./store.ts";
+import { hash } from "./hash.ts";
 
 export const MISS = -1;
 
-const INITIAL_ENTRIES = 64;
+const INITIAL_ENTRIES = 256;
 const MAX_ENTRIES = 2 ** 22;
-/** The cache doubles once a single operation has overwritten it this many times. */
-const TURNOVERS_BEFORE_GROWTH = 2;
+/** The cache grows by this factor once a single operation has written as many entries as it holds. */
+const GROWTH = 4;
 
 /**
  * Sized by demand, not by the node table: a small cache stays in the processor's, and an operation that
@@ -19,7 +19,7 @@ export class Cache {
   private writesBeforeGrowth = 0;
 
   beginOperation(): void {
-    this.writesBeforeGrowth = TURNOVERS_BEFORE_GROWTH * (this.mask + 1);
+    this.writesBeforeGrowth = this.mask + 1;
   }
 
   get(first: number, second: number, third: number): number {
@@ -48,8 +48,9 @@ export class Cache {
   private grow(): void {
     const old = this.entries;
     if (old.length < 4 * MAX_ENTRIES) {
-      this.entries = new Int32Array(2 * old.length);
-      this.mask = 2 * this.mask + 1;
+      this.entries = new Int32Array(GROWTH * old.length);
+      this.mask = (this.entries.length >> 2) - 1;
+      this.beginOperation();
       for (let at = 0; at < old.length; at += 4) {
         if (old[at] !== 0) this.set(old[at], old[at + 1], old[at + 2], old[at + 3]);
       }

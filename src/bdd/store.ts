@@ -1,59 +1,61 @@
 // The node table and its unique table.
 //
 // Node n is four adjacent integers from 4n, so that one cache line serves a visit: variable, low child,
-// high child, and the next node of its hash chain (or of the free list). Nodes 0 and 1 are the terminals,
-// which lets 0 end a chain. A node names its variable, not its level, so a level swap rewrites only the
-// nodes that change shape. There are no complement edges: sizes and pictures are the textbook's.
+// high child, and first parent. Nodes 0 and 1 are the terminals. A node names its variable, not its level, so a
+// level swap rewrites only the nodes that change shape. There are no complement edges: sizes and pictures are
+// the textbook's.
+//
+// A node is filed under its child with the greater number. That child has just been visited, so the first node
+// filed under it is found with no cache miss. Only the later ones go to a hash table.
 //
 // Invariant: no node has equal children, no two have the same three fields, and children lie deeper.
+// A node whose first parent is NONE has nothing filed under it.
 import { NodeLimitError } from "./errors.ts";
+import { hash } from "./hash.ts";
+import { Overflow } from "./overflow.ts";
 import type { Poller } from "./poller.ts";
 
 export const LOW = 1;
 export const HIGH = 2;
-export const NEXT = 3;
-/** In the variable field of a node on the free list. */
+const FIRST_PARENT = 3;
+const NONE = 0;
+/** For a first parent that was removed, while later ones may remain. It is a terminal, and so matches nothing. */
+const REMOVED = 1;
+/** In the variable field of a node on the free list, which runs through the low fields. */
 const FREE = -1;
-
-export function hash(first: number, second: number, third: number): number {
-  const mixed =
-    (Math.imul(first, 0x9e3779b1) + Math.imul(second, 0x85ebca6b) + Math.imul(third, 0xc2b2ae35)) | 0;
-  return mixed ^ (mixed >>> 15);
-}
+const ROOM_AHEAD = 4;
 
 export class Store {
   readonly variables: number;
   readonly poller: Poller;
-  /** Replaced on growth: do not keep it across a call that can make a node. */
+  /** Replaced on growth. An old copy stays right about the variables and children of the nodes that it has. */
   nodes: Int32Array;
   /** The terminals carry the made-up variable `variables`, whose level is below all others. */
   levelOf: Int32Array;
   variableAt: Int32Array;
   limit: number;
+  capacity: number;
   /** Decision nodes stored, live or not. */
   used = 0;
   /** Nodes from here on have never been used. */
   end = 2;
-  private buckets: Int32Array;
+  /** Per node, how many have been made with it as a child, up to 2. Only a hint: removals are not counted. */
+  parentCounts: Uint8Array;
+  private readonly overflow = new Overflow();
   private freeList = 0;
-  /** The last node made, which has no parent yet; -1 when unknown. */
-  private newest = -1;
 
   constructor(order: Int32Array, initialNodes: number, limit: number, poller: Poller) {
     const capacity = 2 ** Math.ceil(Math.log2(Math.max(4, Math.min(initialNodes, limit))));
     this.variables = order.length;
     this.poller = poller;
     this.limit = limit;
+    this.capacity = capacity;
     this.nodes = new Int32Array(4 * capacity);
-    this.buckets = new Int32Array(capacity);
+    this.parentCounts = new Uint8Array(capacity);
     this.nodes.set([order.length, 0, 0, 0, order.length, 1, 1, 0]);
     this.variableAt = order;
     this.levelOf = new Int32Array(order.length + 1).fill(order.length);
     for (let level = 0; level < order.length; level++) this.levelOf[order[level]] = level;
-  }
-
-  get capacity(): number {
-    return this.buckets.length;
   }
 
   variable(node: number): number {
@@ -75,19 +77,17 @@ export class Store {
   /** The one node for "if variable then high else low". Never collects, so unheld results survive it. */
   make(variable: number, low: number, high: number): number {
     if (low === high) return low;
-    // A parent of the newest node cannot exist yet, which saves walking the chain and its cache misses.
-    if (low !== this.newest && high !== this.newest) {
-      const nodes = this.nodes;
-      let node = this.buckets[this.bucketOf(variable, low, high)];
-      while (node !== 0) {
-        const at = node << 2;
-        if (nodes[at + LOW] === low && nodes[at + HIGH] === high && nodes[at] === variable) return node;
-        node = nodes[at + NEXT];
-      }
+    const nodes = this.nodes;
+    const first = nodes[(Math.max(low, high) << 2) + FIRST_PARENT];
+    if (first !== NONE) {
+      const at = first << 2;
+      if (nodes[at + LOW] === low && nodes[at + HIGH] === high && nodes[at] === variable) return first;
+      const later = this.overflow.find(hash(low, high, variable), nodes, variable, low, high);
+      if (later !== 0) return later;
+      this.overflow.reserve(1);
     }
     const node = this.allocate();
     this.link(node, variable, low, high);
-    this.newest = node;
     return node;
   }
 
@@ -105,10 +105,12 @@ export class Store {
 
   /** Frees every unmarked node. The free list ascends, so that nodes made together lie together. */
   sweep(marked: Uint8Array): void {
-    this.buckets.fill(0);
+    const nodes = this.nodes;
+    this.overflow.clear();
+    this.parentCounts.fill(0, 0, this.end);
     this.freeList = 0;
-    this.newest = -1;
     this.used = 0;
+    for (let node = 0; node < this.end; node++) nodes[(node << 2) + FIRST_PARENT] = NONE;
     for (let node = this.end - 1; node > 1; node--) {
       if (marked[node] === 0) this.free(node);
       else {
@@ -122,21 +124,18 @@ export class Store {
     return this.variable(node) === FREE;
   }
 
-  /** Doubles the tables until `count` more nodes fit. */
+  /** Makes room for `count` more nodes, and for as many rewrites. */
   reserve(count: number): void {
     while (this.used + 2 + count > this.capacity) this.grow();
-  }
-
-  private bucketOf(variable: number, low: number, high: number): number {
-    return hash(low, high, variable) & (this.buckets.length - 1);
+    this.overflow.reserve(2 * count);
   }
 
   private allocate(): number {
     if (this.used >= this.limit) throw new NodeLimitError(this.limit);
     let node = this.freeList;
-    if (node !== 0) this.freeList = this.nodes[(node << 2) + NEXT];
+    if (node !== 0) this.freeList = this.low(node);
     else {
-      if (this.end === this.buckets.length) this.grow();
+      if (this.end === this.capacity) this.grow();
       node = this.end++;
     }
     this.used++;
@@ -144,44 +143,46 @@ export class Store {
   }
 
   private free(node: number): void {
-    this.nodes[node << 2] = FREE;
-    this.nodes[(node << 2) + NEXT] = this.freeList;
+    const at = node << 2;
+    this.nodes[at] = FREE;
+    this.nodes[at + LOW] = this.freeList;
+    this.nodes[at + FIRST_PARENT] = NONE;
     this.freeList = node;
   }
 
   private link(node: number, variable: number, low: number, high: number): void {
     const nodes = this.nodes;
-    const bucket = this.bucketOf(variable, low, high);
     const at = node << 2;
     nodes[at] = variable;
     nodes[at + LOW] = low;
     nodes[at + HIGH] = high;
-    nodes[at + NEXT] = this.buckets[bucket];
-    this.buckets[bucket] = node;
+    const counts = this.parentCounts;
+    counts[low] = Math.min(counts[low] + 1, 2);
+    counts[high] = Math.min(counts[high] + 1, 2);
+    const first = (Math.max(low, high) << 2) + FIRST_PARENT;
+    if (nodes[first] === NONE) nodes[first] = node;
+    else this.overflow.add(hash(low, high, variable), node);
   }
 
   private unlink(node: number): void {
-    const nodes = this.nodes;
-    const bucket = this.bucketOf(this.variable(node), this.low(node), this.high(node));
-    const next = nodes[(node << 2) + NEXT];
-    let before = this.buckets[bucket];
-    this.newest = -1;
-    if (before === node) this.buckets[bucket] = next;
-    else {
-      while (nodes[(before << 2) + NEXT] !== node) before = nodes[(before << 2) + NEXT];
-      nodes[(before << 2) + NEXT] = next;
-    }
+    const low = this.low(node);
+    const high = this.high(node);
+    const first = (Math.max(low, high) << 2) + FIRST_PARENT;
+    if (this.nodes[first] === node) this.nodes[first] = REMOVED;
+    else this.overflow.remove(hash(low, high, this.variable(node)), node);
   }
 
   private grow(): void {
-    // Both are allocated before either is used, so that running out of memory leaves the store whole.
-    const nodes = new Int32Array(2 * this.nodes.length);
-    const buckets = new Int32Array(2 * this.buckets.length);
-    nodes.set(this.nodes);
-    this.nodes = nodes;
-    this.buckets = buckets;
-    for (let node = 2; node < this.end; node++) {
-      if (!this.isFree(node)) this.link(node, this.variable(node), this.low(node), this.high(node));
+    const capacity = 2 * this.capacity;
+    if (capacity > this.parentCounts.length) {
+      // Pages cost nothing until they are touched, so taking more than is needed only saves copying.
+      const room = Math.max(capacity, Math.min(ROOM_AHEAD * capacity, this.limit));
+      const [nodes, parentCounts] = [new Int32Array(4 * room), new Uint8Array(room)];
+      nodes.set(this.nodes);
+      parentCounts.set(this.parentCounts);
+      this.nodes = nodes;
+      this.parentCounts = parentCounts;
     }
+    this.capacity = capacity;
   }
 }
