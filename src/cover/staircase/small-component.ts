@@ -8,6 +8,9 @@ const LONGEST_LONG_SIDE = 31;
 /** For each set of short-side lines, the long-side lines that they cross. Rewritten for each component. */
 const crossedBy = new Int32Array(1 << LONGEST_SHORT_SIDE);
 
+const SET_SIZES = new Uint8Array(1 << LONGEST_SHORT_SIDE);
+for (let set = 1; set < SET_SIZES.length; set++) SET_SIZES[set] = SET_SIZES[set >> 1] + (set & 1);
+
 export function isSmall(rowCount: number, columnCount: number): boolean {
   return (
     Math.min(rowCount, columnCount) <= LONGEST_SHORT_SIDE &&
@@ -27,11 +30,10 @@ function countBits(bits: number): number {
  */
 export class SmallComponent implements Staircase {
   readonly columns: Int32Array;
-  /** Per step of the staircase, the cover's rows and columns as bit sets. */
-  private readonly rowSets: Int32Array;
-  private readonly columnSets: Int32Array;
-  private readonly rowLines: readonly number[];
-  private readonly columnLines: readonly number[];
+  /** Per step of the staircase, as bit sets, the lines kept on the short side and then those that they cross. */
+  private readonly choices: number[];
+  private readonly shortSide: readonly number[];
+  private readonly longSide: readonly number[];
 
   /** `bits` is zero for replaced lines, and is given the bit of each line of this component. */
   constructor(
@@ -41,40 +43,35 @@ export class SmallComponent implements Staircase {
     spareRows: number,
     bits: Int32Array,
   ) {
-    this.rowLines = rowLines;
-    this.columnLines = columnLines;
-    const length = Math.min(rowLines.length, spareRows) + 1;
-    this.columns = integers(length).fill(UNREACHED);
-    this.rowSets = integers(length);
-    this.columnSets = integers(length);
     const keepsRows = rowLines.length <= columnLines.length;
-    const shortSide = keepsRows ? rowLines : columnLines;
-    tabulateCrossings(graph, shortSide, keepsRows ? columnLines : rowLines, bits);
-    const wholeSide = (1 << shortSide.length) - 1;
-    for (let kept = 0; kept <= wholeSide; kept++) {
-      if (keepsRows) this.consider(wholeSide ^ kept, crossedBy[kept]);
-      else this.consider(crossedBy[kept], wholeSide ^ kept);
+    this.shortSide = keepsRows ? rowLines : columnLines;
+    this.longSide = keepsRows ? columnLines : rowLines;
+    const length = Math.min(rowLines.length, spareRows) + 1;
+    const columns = integers(length);
+    const choices = new Array<number>(2 * length);
+    for (let rows = 0; rows < length; rows++) columns[rows] = UNREACHED;
+    tabulateCrossings(graph, this.shortSide, this.longSide, bits);
+    const shortCount = this.shortSide.length;
+    for (let kept = 0; kept < 1 << shortCount; kept++) {
+      const onShortSide = shortCount - SET_SIZES[kept];
+      const onLongSide = countBits(crossedBy[kept]);
+      const rows = keepsRows ? onShortSide : onLongSide;
+      const used = keepsRows ? onLongSide : onShortSide;
+      if (rows >= length || used >= columns[rows]) continue;
+      columns[rows] = used;
+      choices[2 * rows] = kept;
+      choices[2 * rows + 1] = crossedBy[kept];
     }
-    for (let rows = 1; rows < length; rows++)
-      this.improve(rows, this.rowSets[rows - 1], this.columnSets[rows - 1]);
+    for (let rows = 1; rows < length; rows++) columns[rows] = Math.min(columns[rows], columns[rows - 1]);
+    this.columns = columns;
+    this.choices = choices;
   }
 
   cover(rows: number, replaced: Int32Array): void {
-    markLines(this.rowLines, this.rowSets[rows], replaced);
-    markLines(this.columnLines, this.columnSets[rows], replaced);
-  }
-
-  private consider(rowSet: number, columnSet: number): void {
-    const rows = countBits(rowSet);
-    if (rows < this.columns.length) this.improve(rows, rowSet, columnSet);
-  }
-
-  private improve(rows: number, rowSet: number, columnSet: number): void {
-    const columns = countBits(columnSet);
-    if (columns >= this.columns[rows]) return;
-    this.columns[rows] = columns;
-    this.rowSets[rows] = rowSet;
-    this.columnSets[rows] = columnSet;
+    let step = rows;
+    while (step > 0 && this.columns[step - 1] === this.columns[step]) step--;
+    markLines(this.shortSide, ~this.choices[2 * step], replaced);
+    markLines(this.longSide, this.choices[2 * step + 1], replaced);
   }
 }
 

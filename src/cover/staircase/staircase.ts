@@ -41,14 +41,13 @@ class Combined implements Staircase {
 
 function convolve(first: Int32Array, second: Int32Array, spareRows: number): Int32Array {
   const length = Math.min(first.length + second.length - 1, spareRows + 1);
-  const columns = integers(length).fill(UNREACHED);
-  for (let firstRows = 0; firstRows < first.length; firstRows++) {
-    const firstColumns = first[firstRows];
-    const end = Math.min(second.length, length - firstRows);
-    for (let secondRows = 0; secondRows < end; secondRows++) {
-      const total = firstColumns + second[secondRows];
-      if (total < columns[firstRows + secondRows]) columns[firstRows + secondRows] = total;
-    }
+  const columns = integers(length);
+  for (let rows = 0; rows < length; rows++) {
+    const most = Math.min(rows, first.length - 1);
+    let least = UNREACHED;
+    for (let share = Math.max(0, rows - second.length + 1); share <= most; share++)
+      least = Math.min(least, first[share] + second[rows - share]);
+    columns[rows] = least;
   }
   return columns;
 }
