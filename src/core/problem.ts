@@ -28,7 +28,7 @@ export interface Problem<Given extends Instance = Instance, Solution = unknown> 
   readonly sense: "minimise" | "maximise";
   /** What the objective measures: "cost of the lines replaced". */
   readonly objective: string;
-  /** Validates an instance and drops repeated faults, keeping the order of the rest. */
+  /** Validates an instance and drops repeated faults, keeping the order of the rest. `z.lazy` keeps start-up quick. */
   readonly schema: ZodType<Given>;
   /** `auto` comes first. */
   readonly methods: readonly Method<Given, Solution>[];

@@ -1,4 +1,5 @@
 /** The cheapest repair from one pool of spare rows and one of spare columns. */
+
 import type { Answer } from "../core/answer.ts";
 import { searchAnswer } from "../core/search-answer.ts";
 import { inducedSubgraph, markOriginals, type Subgraph } from "../graph/subgraph.ts";
@@ -8,6 +9,7 @@ import { CheapestGoal } from "./search/cheapest-goal.ts";
 import { searchCovers } from "./search/hull-search.ts";
 import { SearchedComponent } from "./search/searched-component.ts";
 import { cheapestStep } from "./staircase/cheapest-step.ts";
+import { coverSeparately } from "./staircase/separately.ts";
 import { splitFaults } from "./staircase/split.ts";
 import { combine, type Staircase } from "./staircase/staircase.ts";
 
@@ -27,6 +29,8 @@ export function completeCheapest(repair: PartialRepair, costs: Costs, deadline: 
     if (!searchCovers(component.graph, staircase, deadline).isComplete) return { status: "timeout" };
     staircases.push(staircase);
   }
+  if (large.length === 0 && coverSeparately(staircases, budget, replaced))
+    return { status: "optimal", solution: replaced };
   const rest = combine(staircases, rows);
   const step = cheapestStep(rest.columns, budget);
   if (step === null) return { status: "infeasible" };

@@ -6,7 +6,7 @@ export function instanceSchema(problems: readonly Problem[]): object {
   const schemas = problems.map(({ name, summary, schema }) => ({
     title: name,
     description: summary,
-    ...toJSONSchema(schema, { io: "input" }),
+    ...toJSONSchema(schema, { io: "input", unrepresentable: "any" }),
   }));
   if (schemas.length === 1) return schemas[0];
   return {

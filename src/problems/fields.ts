@@ -12,7 +12,22 @@ export const LARGEST_COST = 1_000_000;
 export const size: z.ZodInt = z.int().min(1).max(LARGEST_SIZE);
 export const wholeNumber: z.ZodInt = z.int().min(0).max(LARGEST_SIZE);
 export const cost: z.ZodInt = z.int().min(0).max(LARGEST_COST);
-export const cells: z.ZodType<readonly Cell[]> = z.array(z.tuple([wholeNumber, wholeNumber]));
+
+const isIndex = (value: unknown): boolean => typeof value === "number" && value >= 0 && (value | 0) === value;
+const isCell = (value: unknown): boolean =>
+  Array.isArray(value) && value.length === 2 && isIndex(value[0]) && isIndex(value[1]);
+const INDEX_SCHEMA = { type: "integer", minimum: 0, maximum: LARGEST_SIZE };
+
+/** There may be millions, so zod sees them one by one only to word an error. */
+export const cells: z.ZodType<readonly Cell[]> = z
+  .custom<readonly Cell[]>()
+  .check(({ value, issues }) => {
+    if (Array.isArray(value) && value.findIndex((cell) => !isCell(cell)) < 0) return;
+    const { error } = z.array(z.tuple([wholeNumber, wholeNumber])).safeParse(value);
+    for (const issue of error?.issues.slice(0, 1) ?? [])
+      issues.push({ ...issue, input: value } as z.core.$ZodRawIssue);
+  })
+  .meta({ type: "array", items: { type: "array", items: INDEX_SCHEMA, minItems: 2, maxItems: 2 } });
 
 interface CommonFields<Name extends string> {
   problem: z.ZodLiteral<Name>;

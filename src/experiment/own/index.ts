@@ -1,6 +1,5 @@
 /** A user's own method: `./module.js`, `./module.js:key=value` or `exec:COMMAND`. */
-import { createHash } from "node:crypto";
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Answer } from "../../core/answer.ts";
 import { InputError } from "../../core/input-error.ts";
@@ -9,7 +8,7 @@ import type { Instance } from "../../core/problem.ts";
 import type { ParameterValue, Settings } from "../../core/settings.ts";
 import { splitSpec } from "../../core/spec.ts";
 
-const PROGRAM_PREFIX = "exec:";
+export const PROGRAM_PREFIX = "exec:";
 const MODULE_NAME = /\.[cm]?js$/i;
 
 export interface OwnContext {
@@ -25,7 +24,7 @@ export type OwnMethod<Given = Instance, Solution = unknown> = (
   context: OwnContext,
 ) => Answer<Solution> | Promise<Answer<Solution>>;
 
-function isFile(path: string): boolean {
+export function isFile(path: string): boolean {
   try {
     return statSync(path).isFile();
   } catch {
@@ -70,13 +69,4 @@ export function ownMethod(spec: string): Method<Instance> | undefined {
       `${name} is no JavaScript module. To run it as a program, write "exec:COMMAND", as in "exec:python3 mine.py".`,
     );
   return undefined;
-}
-
-/** A hash of the files that the spec names, so that an edited method is not answered from old results. */
-export function ownFingerprint(spec: string): string {
-  const words = spec.startsWith(PROGRAM_PREFIX)
-    ? spec.slice(PROGRAM_PREFIX.length).match(/"[^"]*"|'[^']*'|\S+/g)
-    : [splitSpec(spec).name];
-  const paths = (words ?? []).map((word) => word.replace(/^["']|["']$/g, "")).filter(isFile);
-  return paths.reduce((hash, path) => hash.update(readFileSync(path)), createHash("sha256")).digest("hex");
 }

@@ -65,11 +65,13 @@ function requireKnownNames(instance: BlockCoverInstance, context: z.RefinementCt
   }
 }
 
-export const blockCoverSchema: z.ZodType<BlockCoverInstance> = z
-  .strictObject({
-    ...commonFields("block-cover"),
-    pools: z.array(z.strictObject({ name, size: wholeNumber })),
-    blocks: z.array(z.strictObject({ name, pool: name, cost: cost.optional() })),
-    faults: z.array(z.array(name).overwrite((names) => [...new Set(names)])),
-  })
-  .superRefine(requireKnownNames);
+export const blockCoverSchema: z.ZodType<BlockCoverInstance> = z.lazy(() =>
+  z
+    .strictObject({
+      ...commonFields("block-cover"),
+      pools: z.array(z.strictObject({ name, size: wholeNumber })),
+      blocks: z.array(z.strictObject({ name, pool: name, cost: cost.optional() })),
+      faults: z.array(z.array(name).overwrite((names) => [...new Set(names)])),
+    })
+    .superRefine(requireKnownNames),
+);

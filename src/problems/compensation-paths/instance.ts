@@ -96,16 +96,18 @@ function requireConsistent(instance: PathsInstance, context: z.RefinementCtx): v
 const position = z.array(wholeNumber);
 const side = z.enum(SIDES);
 
-export const pathsSchema: z.ZodType<PathsInstance> = z
-  .strictObject({
-    ...commonFields("compensation-paths"),
-    size: z.array(size).min(2).max(3),
-    subarrays: z.array(size).optional(),
-    spares: z.array(side).optional(),
-    allowNearMiss: z.boolean().optional(),
-    faults: z.array(position),
-    fixedPaths: z.array(z.strictObject({ fault: position, to: side })).optional(),
-    barred: z.array(z.strictObject({ element: position, to: side })).optional(),
-  })
-  .superRefine(requireConsistent)
-  .transform((instance) => ({ ...instance, faults: distinct(instance.faults) }));
+export const pathsSchema: z.ZodType<PathsInstance> = z.lazy(() =>
+  z
+    .strictObject({
+      ...commonFields("compensation-paths"),
+      size: z.array(size).min(2).max(3),
+      subarrays: z.array(size).optional(),
+      spares: z.array(side).optional(),
+      allowNearMiss: z.boolean().optional(),
+      faults: z.array(position),
+      fixedPaths: z.array(z.strictObject({ fault: position, to: side })).optional(),
+      barred: z.array(z.strictObject({ element: position, to: side })).optional(),
+    })
+    .superRefine(requireConsistent)
+    .transform((instance) => ({ ...instance, faults: distinct(instance.faults) })),
+);

@@ -20,18 +20,20 @@ export interface DisjointCovers {
   readonly covers: readonly { readonly rows: readonly number[]; readonly columns: readonly number[] }[];
 }
 
-export const disjointCoversSchema: z.ZodType<DisjointCoversInstance> = z
-  .strictObject({
-    ...commonFields("disjoint-covers"),
-    rows: size,
-    columns: size,
-    spareRowSets: wholeNumber,
-    spareColumnSets: wholeNumber,
-    minimumCovers: z.boolean().optional(),
-    arrays: z.array(cells),
-  })
-  .superRefine((instance, context) => {
-    for (const [array, faults] of instance.arrays.entries())
-      requireInside(context, ["arrays", array], faults, instance);
-  })
-  .transform((instance) => ({ ...instance, arrays: instance.arrays.map(distinct) }));
+export const disjointCoversSchema: z.ZodType<DisjointCoversInstance> = z.lazy(() =>
+  z
+    .strictObject({
+      ...commonFields("disjoint-covers"),
+      rows: size,
+      columns: size,
+      spareRowSets: wholeNumber,
+      spareColumnSets: wholeNumber,
+      minimumCovers: z.boolean().optional(),
+      arrays: z.array(cells),
+    })
+    .superRefine((instance, context) => {
+      for (const [array, faults] of instance.arrays.entries())
+        requireInside(context, ["arrays", array], faults, instance);
+    })
+    .transform((instance) => ({ ...instance, arrays: instance.arrays.map(distinct) })),
+);

@@ -36,22 +36,24 @@ export interface MemoryRepair {
   readonly columns: readonly number[];
 }
 
-export const memorySchema: z.ZodType<MemoryInstance> = z
-  .strictObject({
-    ...commonFields("memory-repair"),
-    rows: size,
-    columns: size,
-    spareRows: wholeNumber,
-    spareColumns: wholeNumber,
-    faults: cells,
-    faultyRows: z.array(wholeNumber).overwrite(distinct).optional(),
-    faultyColumns: z.array(wholeNumber).overwrite(distinct).optional(),
-    rowCost: cost.optional(),
-    columnCost: cost.optional(),
-  })
-  .superRefine((instance, context) => {
-    requireInside(context, ["faults"], instance.faults, instance);
-    requireBelow(context, ["faultyRows"], instance.faultyRows ?? [], instance.rows, "row");
-    requireBelow(context, ["faultyColumns"], instance.faultyColumns ?? [], instance.columns, "column");
-  })
-  .transform((instance) => ({ ...instance, faults: distinct(instance.faults) }));
+export const memorySchema: z.ZodType<MemoryInstance> = z.lazy(() =>
+  z
+    .strictObject({
+      ...commonFields("memory-repair"),
+      rows: size,
+      columns: size,
+      spareRows: wholeNumber,
+      spareColumns: wholeNumber,
+      faults: cells,
+      faultyRows: z.array(wholeNumber).overwrite(distinct).optional(),
+      faultyColumns: z.array(wholeNumber).overwrite(distinct).optional(),
+      rowCost: cost.optional(),
+      columnCost: cost.optional(),
+    })
+    .superRefine((instance, context) => {
+      requireInside(context, ["faults"], instance.faults, instance);
+      requireBelow(context, ["faultyRows"], instance.faultyRows ?? [], instance.rows, "row");
+      requireBelow(context, ["faultyColumns"], instance.faultyColumns ?? [], instance.columns, "column");
+    })
+    .transform((instance) => ({ ...instance, faults: distinct(instance.faults) })),
+);

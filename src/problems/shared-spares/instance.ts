@@ -32,21 +32,23 @@ export function unevenBlocks(lines: number, blocks: number, noun: string): strin
   return lines % blocks === 0 ? undefined : `${lines} ${noun} do not divide into ${blocks} equal blocks`;
 }
 
-export const sharedSparesSchema: z.ZodType<SharedSparesInstance> = z
-  .strictObject({
-    ...commonFields("shared-spares"),
-    rows: size,
-    columns: size,
-    blocks: z.tuple([size, size]),
-    spareRows: wholeNumber,
-    spareColumns: wholeNumber,
-    faults: cells,
-  })
-  .superRefine((instance, context) => {
-    for (const [axis, noun] of (["rows", "columns"] as const).entries()) {
-      const message = unevenBlocks(instance[noun], instance.blocks[axis], noun);
-      if (message) context.addIssue({ code: "custom", path: ["blocks", axis], message });
-    }
-    requireInside(context, ["faults"], instance.faults, instance);
-  })
-  .transform((instance) => ({ ...instance, faults: distinct(instance.faults) }));
+export const sharedSparesSchema: z.ZodType<SharedSparesInstance> = z.lazy(() =>
+  z
+    .strictObject({
+      ...commonFields("shared-spares"),
+      rows: size,
+      columns: size,
+      blocks: z.tuple([size, size]),
+      spareRows: wholeNumber,
+      spareColumns: wholeNumber,
+      faults: cells,
+    })
+    .superRefine((instance, context) => {
+      for (const [axis, noun] of (["rows", "columns"] as const).entries()) {
+        const message = unevenBlocks(instance[noun], instance.blocks[axis], noun);
+        if (message) context.addIssue({ code: "custom", path: ["blocks", axis], message });
+      }
+      requireInside(context, ["faults"], instance.faults, instance);
+    })
+    .transform((instance) => ({ ...instance, faults: distinct(instance.faults) })),
+);

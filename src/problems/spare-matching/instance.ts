@@ -51,32 +51,34 @@ function withoutRepeats(instance: MatchingInstance): MatchingInstance {
   return { ...result, linkCosts: [...costs.values()] };
 }
 
-export const matchingSchema: z.ZodType<MatchingInstance> = z
-  .strictObject({
-    ...commonFields("spare-matching"),
-    primaries: wholeNumber.max(MOST_PROCESSORS),
-    spares: wholeNumber.max(MOST_PROCESSORS),
-    links: cells,
-    linkCosts: z.array(cost).optional(),
-    faults: z.array(wholeNumber),
-    goal: z.enum(GOALS).optional(),
-  })
-  .superRefine((instance, context) => {
-    requireBelow(
-      context,
-      ["links"],
-      instance.links.map((link) => link[0]),
-      instance.primaries,
-      "primary",
-    );
-    requireBelow(
-      context,
-      ["links"],
-      instance.links.map((link) => link[1]),
-      instance.spares,
-      "spare",
-    );
-    requireBelow(context, ["faults"], instance.faults, instance.primaries, "primary");
-    requireCostPerLink(instance, context);
-  })
-  .transform(withoutRepeats);
+export const matchingSchema: z.ZodType<MatchingInstance> = z.lazy(() =>
+  z
+    .strictObject({
+      ...commonFields("spare-matching"),
+      primaries: wholeNumber.max(MOST_PROCESSORS),
+      spares: wholeNumber.max(MOST_PROCESSORS),
+      links: cells,
+      linkCosts: z.array(cost).optional(),
+      faults: z.array(wholeNumber),
+      goal: z.enum(GOALS).optional(),
+    })
+    .superRefine((instance, context) => {
+      requireBelow(
+        context,
+        ["links"],
+        instance.links.map((link) => link[0]),
+        instance.primaries,
+        "primary",
+      );
+      requireBelow(
+        context,
+        ["links"],
+        instance.links.map((link) => link[1]),
+        instance.spares,
+        "spare",
+      );
+      requireBelow(context, ["faults"], instance.faults, instance.primaries, "primary");
+      requireCostPerLink(instance, context);
+    })
+    .transform(withoutRepeats),
+);
