@@ -2,12 +2,14 @@ import { defineConfig } from "tsdown";
 
 // Loading code is most of what `solve` does with a small file, so the build spares it many files and many bytes.
 const BUNDLED = ["commander", "d3-random", "fastest-levenshtein", "flatqueue", "pure-rand", "zod"];
-const NEEDED_TO_SOLVE = [
-  /\/src\/(core|graph|backends|cover|problems)\//,
-  /\/src\/input\/(?!graphml|log\/|grid|matrix-market)/,
-  /\/src\/experiment\/(solve|plan|run-method|method-spec|limits|group-by)\.ts/,
-  /\/src\/report\/(solve-text|errors-text|text)\.ts/,
-];
+/** Modules that are loaded together, each group as one file. The first group that matches wins. */
+const CHUNKS: Readonly<Record<string, RegExp>> = {
+  solving:
+    /\/src\/(input\/(index|json|graphology)\.ts|experiment\/solve\.ts|report\/(solve|errors)-text\.ts)$|\/src\/core\//,
+  shared: /\/src\/(backends\/(index|hand-over)|problems\/(rules|grid-[\w-]+|fault-[\w-]+))\.ts$/,
+  commands: /\/src\/cli\/(solve|input-options|run-options|output|exit)\.ts$/,
+  cover: /\/src\/(cover\/(?!pageb\/second-stage)|problems\/cover-problem)/,
+};
 
 /** Node decodes and scans a file faster if it is all ASCII. */
 function escaped(code: string): string {
@@ -32,13 +34,11 @@ export default defineConfig({
   copy: BUNDLED.map((name) => ({ from: `node_modules/${name}/LICENSE*`, rename: `${name}.LICENSE` })),
   outputOptions: {
     codeSplitting: {
-      groups: [
-        { name: "bdd-engine", test: /\/src\/bdd\/(?!index)(?!.*\.d\.ts$)/, priority: 1 },
-        {
-          name: "solving",
-          test: (path) => !path.endsWith(".d.ts") && NEEDED_TO_SOLVE.some((part) => part.test(path)),
-        },
-      ],
+      groups: Object.entries(CHUNKS).map(([name, pattern], place) => ({
+        name,
+        priority: -place,
+        test: (path: string): boolean => !path.endsWith(".d.ts") && pattern.test(path),
+      })),
     },
   },
   plugins: [

@@ -1,17 +1,15 @@
 /** The library. It validates what it is given, prints nothing and leaves no worker behind. */
-import Graph from "graphology";
+import type Graph from "graphology";
 import type { AbstractGraph } from "graphology-types";
 import { InputError } from "./core/input-error.ts";
 import type { Instance, NamedInstance } from "./core/problem.ts";
 import type { Result } from "./core/result.ts";
-import { type Comparison, type RunOptions, runComparison } from "./experiment/compare.ts";
+import type { Comparison, RunOptions } from "./experiment/compare.ts";
 import { checkOptions } from "./experiment/options.ts";
-import { planComparison } from "./experiment/plan.ts";
 import { type SolveOptions, solveAll } from "./experiment/solve.ts";
 import { plainGraph } from "./input/graphology.ts";
 import { withUniqueNames } from "./input/names.ts";
 import { parseInstance } from "./input/validate.ts";
-import { graphOf, instanceFromGraph } from "./problems/graphs.ts";
 
 export type { Status } from "./core/result.ts";
 export type { Contradiction } from "./experiment/consensus.ts";
@@ -43,7 +41,7 @@ export async function solve<Given extends Instance>(
 ): Promise<Result> {
   checkOptions(options, ["method", "timeLimit", "signal"]);
   const results: Result[] = [];
-  await solveAll([parseInstance(instance, "instance", "instance")], options, (result) =>
+  await solveAll([await parseInstance(instance, "instance", "instance")], options, (result) =>
     results.push(result),
   );
   return results[0];
@@ -61,15 +59,19 @@ export async function compare<Given extends Instance>(
 ): Promise<Comparison> {
   checkOptions(options, ["methods", "timeLimit", "jobs", "memoryLimit", "repeat", "signal", "onResult"]);
   if (!Array.isArray(instances)) throw new InputError("instances must be a list.");
-  const parsed = Array.from(instances, (value, index) =>
-    parseInstance(value, `instances[${index}]`, `instance-${index}`),
+  const parsed = await Promise.all(
+    Array.from(instances, (value, index) => parseInstance(value, `instances[${index}]`, `instance-${index}`)),
   );
+  const { runComparison } = await import("./experiment/compare.ts");
+  const { planComparison } = await import("./experiment/plan.ts");
   return runComparison(planComparison(withUniqueNames(parsed, {}), options.methods), options);
 }
 
 /** The problem's graph of an instance, as `export --format graphml` writes it. */
-export function toGraphology<Given extends Instance>(instance: Given): Graph {
-  const { attributes, nodes, edges } = graphOf(parseInstance(instance, "instance", "instance"));
+export async function toGraphology<Given extends Instance>(instance: Given): Promise<Graph> {
+  const { default: Graph } = await import("graphology");
+  const { graphOf } = await import("./problems/graphs.ts");
+  const { attributes, nodes, edges } = graphOf(await parseInstance(instance, "instance", "instance"));
   return new Graph({ type: "undirected", multi: true }).import({
     attributes,
     nodes: [...nodes],
@@ -81,7 +83,8 @@ export function toGraphology<Given extends Instance>(instance: Given): Graph {
  * The `spare-matching` instance of a graph whose nodes have the `kind` "primary" or "spare", and may be `faulty`.
  * The nodes of each kind are numbered from 0 in the graph's order.
  */
-export function fromGraphology(graph: AbstractGraph): NamedInstance {
+export async function fromGraphology(graph: AbstractGraph): Promise<NamedInstance> {
+  const { instanceFromGraph } = await import("./problems/graphs.ts");
   if (typeof graph?.mapNodes !== "function") throw new InputError("graph must be a graphology graph.");
   return parseInstance(instanceFromGraph(plainGraph(graph), "graph"), "graph", "graph");
 }

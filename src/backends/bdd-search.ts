@@ -2,17 +2,7 @@
 import { Bdd, FALSE, type Handle, InterruptedError, NodeLimitError, TRUE } from "../bdd/index.ts";
 import type { Answer } from "../core/answer.ts";
 import type { Context } from "../core/method.ts";
-import type { Parameter, Settings } from "../core/settings.ts";
-
-export const bddParameters: Readonly<Record<string, Parameter>> = {
-  sifting: { summary: "Reorder the variables whenever the diagrams have doubled in size.", default: false },
-  nodeLimit: {
-    summary: "The most BDD nodes to store at once. Past it the status is out-of-memory.",
-    default: 2 ** 24,
-    minimum: 1,
-    maximum: 2 ** 28,
-  },
-};
+import type { Settings } from "../core/settings.ts";
 
 /**
  * The cheapest solution of the function that `build` returns. There is a variable for each of `costs`,

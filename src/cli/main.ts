@@ -2,35 +2,25 @@
 import { Command, CommanderError } from "commander";
 import { description, version } from "../../package.json";
 import { InputError } from "../core/input-error.ts";
-import { addCompare } from "./compare.ts";
 import { BAD_INPUT, FAILED, Interrupted } from "./exit.ts";
-import { addExplore } from "./explore.ts";
-import { addExport } from "./export.ts";
-import { addGenerate } from "./generate.ts";
-import { addHunt } from "./hunt.ts";
-import { addMethods } from "./methods.ts";
 import { handleOutputErrors, note } from "./output.ts";
-import { addProve } from "./prove.ts";
-import { addReport } from "./report.ts";
-import { addSchema } from "./schema.ts";
-import { addSolve } from "./solve.ts";
-import { addVerify } from "./verify.ts";
-import { addYield } from "./yield.ts";
 
-const commands = [
-  addSolve,
-  addCompare,
-  addReport,
-  addGenerate,
-  addYield,
-  addExplore,
-  addExport,
-  addProve,
-  addVerify,
-  addHunt,
-  addMethods,
-  addSchema,
-];
+type Add = (program: Command) => void;
+
+const COMMANDS = new Map<string, () => Promise<Add>>([
+  ["solve", async (): Promise<Add> => (await import("./solve.ts")).addSolve],
+  ["compare", async (): Promise<Add> => (await import("./compare.ts")).addCompare],
+  ["report", async (): Promise<Add> => (await import("./report.ts")).addReport],
+  ["generate", async (): Promise<Add> => (await import("./generate.ts")).addGenerate],
+  ["yield", async (): Promise<Add> => (await import("./yield.ts")).addYield],
+  ["explore", async (): Promise<Add> => (await import("./explore.ts")).addExplore],
+  ["export", async (): Promise<Add> => (await import("./export.ts")).addExport],
+  ["prove", async (): Promise<Add> => (await import("./prove.ts")).addProve],
+  ["verify", async (): Promise<Add> => (await import("./verify.ts")).addVerify],
+  ["hunt", async (): Promise<Add> => (await import("./hunt.ts")).addHunt],
+  ["methods", async (): Promise<Add> => (await import("./methods.ts")).addMethods],
+  ["schema", async (): Promise<Add> => (await import("./schema.ts")).addSchema],
+]);
 
 function exitStatusFor(error: unknown): number {
   // Commander has printed its own message.
@@ -49,7 +39,9 @@ const program = new Command("sparebench")
   .version(version)
   .exitOverride()
   .addHelpText("after", "\nExample:\n  sparebench solve faults.csv --spare-rows 4 --spare-columns 4");
-for (const add of commands) add(program);
+// Only help and a mistyped name need all of the commands.
+const named = COMMANDS.get(process.argv[2]);
+for (const load of named ? [named] : COMMANDS.values()) (await load())(program);
 
 handleOutputErrors();
 try {

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { InputError } from "../core/input-error.ts";
 import type { NamedInstance } from "../core/problem.ts";
 import type { Result } from "../core/result.ts";
+import { loadProblem } from "../problems/catalogue.ts";
 import { describeErrors } from "../report/errors-text.ts";
 import { FAILED, interruptibly } from "./exit.ts";
 import { addInputOptions, type InputOptions, readInputs } from "./input-options.ts";
@@ -59,13 +60,14 @@ async function solve(inputs: string[], options: Options): Promise<void> {
   if (timeLimit === undefined) await solveAll(instances, { method }, onResult);
   else await interruptibly((signal) => solveAll(instances, { method, timeLimit, signal }, onResult));
   if (!json) {
-    const { findProblem } = await import("../problems/index.ts");
     const { formatSolved } = await import("../report/solve-text.ts");
-    const solved = instances.map((instance, index) => ({
-      problem: findProblem(instance.problem),
-      instance,
-      result: results[index],
-    }));
+    const solved = await Promise.all(
+      instances.map(async (instance, index) => ({
+        problem: await loadProblem(instance.problem),
+        instance,
+        result: results[index],
+      })),
+    );
     print(formatSolved(solved));
   }
   for (const [index, path] of drawings.entries()) {

@@ -1,7 +1,7 @@
 import type { NamedInstance } from "../core/problem.ts";
 import type { Result } from "../core/result.ts";
+import { loadProblem } from "../problems/catalogue.ts";
 import { type Choice, chooseMethod } from "./method-spec.ts";
-import { groupByProblem } from "./plan.ts";
 import type { PoolSettings } from "./pool.ts";
 import { type LoadedMethod, loadMethod, runMethod } from "./run-method.ts";
 
@@ -24,8 +24,7 @@ export async function solveAll(
 ): Promise<void> {
   const { method = "auto", timeLimit, signal, jobs, memoryLimit } = options;
   const choices: Record<string, Choice> = {};
-  for (const problem of groupByProblem(instances).keys())
-    choices[problem.name] = chooseMethod(problem, method);
+  for (const { problem } of instances) choices[problem] ??= chooseMethod(await loadProblem(problem), method);
   // Only another process can stop a solver that never yields. With nothing to stop it for, save the start-up.
   const isOurs = Object.values(choices).every(({ isOwn }) => !isOwn);
   if (isOurs && timeLimit === undefined && signal === undefined)

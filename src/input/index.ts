@@ -59,5 +59,8 @@ async function readFile(path: string, options: ReadOptions): Promise<NamedInstan
   const text = await readText(path, options);
   const { name, ext } = parse(place.replace(/\.gz$/i, ""));
   const drafts = await readDrafts({ place, stem: name, extension: ext.toLowerCase(), text }, options);
-  return drafts.map((draft) => parseInstance(draft.value, draft.place, draft.defaultName));
+  const instances: NamedInstance[] = [];
+  for (const draft of drafts)
+    instances.push(await parseInstance(draft.value, draft.place, draft.defaultName));
+  return instances;
 }

@@ -1,13 +1,15 @@
 /** Instance files: one JSON instance, a list of them, or one on each line. */
+
 import { counted } from "../core/words.ts";
+import { loadProblem } from "../problems/catalogue.ts";
 import { flag, given, noteLogOptions, REPAIR_OPTIONS, valuesOf } from "./flags.ts";
 import { isJson, parseJson } from "./json-syntax.ts";
 import { knownKeys } from "./known-keys.ts";
 import { type Draft, isRecord, NotInputError, type ReadOptions, type Source } from "./source.ts";
 import { linesOf } from "./text.ts";
-import { problemOf } from "./validate.ts";
+import { problemNameOf } from "./validate.ts";
 
-export function readJson(source: Source, options: ReadOptions): Draft[] {
+export function readJson(source: Source, options: ReadOptions): Promise<Draft[]> {
   const drafts = isJsonLines(source) ? readLines(source) : readDocument(source);
   refuseOtherJson(source, drafts);
   noteLogOptions(source, options);
@@ -53,20 +55,21 @@ function refuseOtherJson({ place }: Source, drafts: readonly Draft[]): void {
 }
 
 /** Puts the spares and costs of the options in place of those in the file. */
-function override(source: Source, drafts: Draft[], options: ReadOptions): Draft[] {
+async function override(source: Source, drafts: Draft[], options: ReadOptions): Promise<Draft[]> {
   const names = given(REPAIR_OPTIONS, options);
   if (names.length === 0) return drafts;
   const counts = new Map<string, number>();
   const tally = (what: string): unknown => counts.set(what, (counts.get(what) ?? 0) + 1);
-  const overridden = drafts.map((draft) => {
-    const problem = problemOf(draft.value, draft.place);
+  const overridden: Draft[] = [];
+  for (const draft of drafts) {
+    const problem = await loadProblem(problemNameOf(draft.value, draft.place));
     const keys = knownKeys(problem, []);
     const usable = names.filter((name) => keys.includes(name));
     const others = names.filter((name) => !keys.includes(name));
     if (usable.length > 0) tally(`set ${usable.map((name) => `${name} to ${options[name]}`).join(", ")}`);
     if (others.length > 0) tally(`ignored ${others.map(flag).join(", ")}, which ${problem.name} lacks,`);
-    return { ...draft, value: { ...(draft.value as object), ...valuesOf(usable, options) } };
-  });
+    overridden.push({ ...draft, value: { ...(draft.value as object), ...valuesOf(usable, options) } });
+  }
   for (const [what, count] of counts) {
     options.note?.(`${source.place}: ${what} in ${counted(count, "instance")}`);
   }

@@ -3,7 +3,7 @@ import type * as z from "zod";
 import { InputError } from "../core/input-error.ts";
 import type { NamedInstance, Problem } from "../core/problem.ts";
 import { counted, suggestion } from "../core/words.ts";
-import { problems } from "../problems/index.ts";
+import { loadProblem, PROBLEM_NAMES } from "../problems/catalogue.ts";
 import { knownKeys } from "./known-keys.ts";
 import { isRecord, shown } from "./source.ts";
 
@@ -23,9 +23,16 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
 };
 
 /** Validates by the schema of the problem that `value` names. Messages start with `place`. */
-export function parseInstance(value: unknown, place: string, defaultName: string): NamedInstance {
-  const problem = problemOf(value, place);
-  const parsed = problem.schema.safeParse(value);
+export async function parseInstance(
+  value: unknown,
+  place: string,
+  defaultName: string,
+): Promise<NamedInstance> {
+  return parseAs(await loadProblem(problemNameOf(value, place)), value, place, defaultName);
+}
+
+export function parseAs(problem: Problem, value: unknown, place: string, defaultName: string): NamedInstance {
+  const parsed = problem.schema.safeParse(value, { jitless: true });
   if (parsed.success) return { ...parsed.data, name: parsed.data.name ?? defaultName };
   const { issues } = parsed.error;
   // A mistyped key also leaves a required one missing, and the typo is the cause.
@@ -34,7 +41,7 @@ export function parseInstance(value: unknown, place: string, defaultName: string
   throw new InputError(`${where}: ${describeIssue(issue, valueAt(value, issue.path), problem)}`);
 }
 
-export function problemOf(value: unknown, place: string): Problem {
+export function problemNameOf(value: unknown, place: string): string {
   if (!isRecord(value)) {
     throw new InputError(`${place}: expected an instance, an object with "problem", found ${shown(value)}.`);
   }
@@ -43,13 +50,13 @@ export function problemOf(value: unknown, place: string): Problem {
     const cause = `format ${value.format} is from a later version of sparebench`;
     throw new InputError(`${place}: ${cause}. This one reads format ${FORMAT}.`);
   }
-  const problem = problems.find(({ name }) => name === value.problem);
-  if (problem) return problem;
+  const name = PROBLEM_NAMES.find((known) => known === value.problem);
+  if (name) return name;
   throw new InputError(`${place}: ${describeUnknownProblem(value)}`);
 }
 
 function describeUnknownProblem(value: Record<string, unknown>): string {
-  const names = problems.map(({ name }) => name);
+  const names = PROBLEM_NAMES;
   if (value.problem !== undefined) {
     const word = typeof value.problem === "string" ? value.problem : "";
     return `unknown problem ${shown(value.problem)}. ${suggestion(word, names)}`;

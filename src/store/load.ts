@@ -1,4 +1,5 @@
 /** Reads back what `compare` and `yield` have stored. */
+
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { InputError } from "../core/input-error.ts";
@@ -6,7 +7,8 @@ import { range } from "../core/numbers.ts";
 import type { NamedInstance } from "../core/problem.ts";
 import { counted, listed } from "../core/words.ts";
 import { groupBy } from "../experiment/group-by.ts";
-import { parseInstance } from "../input/validate.ts";
+import { parseAs, problemNameOf } from "../input/validate.ts";
+import { findProblem } from "../problems/index.ts";
 import type { YieldStudy } from "../yield/study.ts";
 import { readLines, readResults, type StoredResult } from "./json-lines.ts";
 import { type Manifest, RUN_FILES, readManifest } from "./manifest.ts";
@@ -30,7 +32,7 @@ async function loadRun(folder: string): Promise<StoredRun[]> {
   const path = join(folder, RUN_FILES.results);
   if (!manifest && !existsSync(path)) return [];
   const instances = await readLines(join(folder, RUN_FILES.instances), (value, place) =>
-    parseInstance(value, place, ""),
+    parseAs(findProblem(problemNameOf(value, place)), value, place, ""),
   );
   return [{ name: folder, manifest, instances: instances.values, results: (await readResults(path)).values }];
 }

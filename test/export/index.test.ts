@@ -33,7 +33,7 @@ async function readBack(text: string) {
 test("a network comes back whole from GraphML and from graphology", async () => {
   for (const network of networks) {
     expect(await readBack(exportInstance(network, "graphml"))).toEqual(network);
-    expect(fromGraphology(toGraphology(network))).toEqual(network);
+    expect(await fromGraphology(await toGraphology(network))).toEqual(network);
   }
 });
 

@@ -5,9 +5,9 @@ import { knownKeys } from "../../src/input/known-keys.ts";
 import { parseInstance } from "../../src/input/validate.ts";
 import { sample } from "./files.ts";
 
-test("the default name yields to the instance's own", () => {
-  expect(parseInstance(sample, "here", "a").name).toBe("a");
-  expect(parseInstance({ ...sample, name: "b" }, "here", "a").name).toBe("b");
+test("the default name yields to the instance's own", async () => {
+  expect((await parseInstance(sample, "here", "a")).name).toBe("a");
+  expect((await parseInstance({ ...sample, name: "b" }, "here", "a")).name).toBe("b");
 });
 
 test.each([
@@ -31,7 +31,7 @@ test.each([
   [{ problem: undefined }, 'the key "problem" is missing'],
   [{ format: 2, problem: "new" }, "format 2 is from a later version"],
 ])("explains %j", (change, message) => {
-  expect(() => parseInstance({ ...sample, ...change }, "here", "a")).toThrow(`here: ${message}`);
+  return expect(parseInstance({ ...sample, ...change }, "here", "a")).rejects.toThrow(`here: ${message}`);
 });
 
 test("knows the keys of nested objects", () => {

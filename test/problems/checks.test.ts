@@ -168,7 +168,7 @@ test.each([
   [{ ...paths, spares: ["front"] }, 'has no side "front"'],
   [{ ...paths, fixedPaths: [{ fault: [3, 3], to: "east" }] }, "must start at a fault"],
 ])("a bad instance is refused: %#", (instance, message) => {
-  expect(() => parseInstance(instance, "file", "name")).toThrow(message);
+  return expect(parseInstance(instance, "file", "name")).rejects.toThrow(message);
 });
 
 describe.each(oracles)("$problem.name", ({ problem, instances }) => {

@@ -1,10 +1,9 @@
-import type { Cover, CoverView } from "../../../encodings/cover.ts";
-import { bddParameters } from "../../backends/bdd-search.ts";
+import type { CoverView } from "../../../encodings/cover.ts";
+import { bddParameters } from "../../backends/bdd-parameters.ts";
 import { type Answer, mapAnswer } from "../../core/answer.ts";
 import type { Context, Method, Solver } from "../../core/method.ts";
 import type { Settings } from "../../core/settings.ts";
-import { firstStageAssumptions, searchWithFilters } from "./first-stage.ts";
-import { searchRepairFunction } from "./second-stage.ts";
+import { firstStageAssumptions } from "./first-stage.ts";
 
 /** PAGEB for any problem that is a cover whose faults are `[line]` or `[row line, column line]`. */
 export function pagebMethod<Instance, Solution>(
@@ -30,23 +29,12 @@ export function pagebMethod<Instance, Solution>(
       },
       ...bddParameters,
     },
-    load:
-      (settings: Settings): Solver<Instance, Solution> =>
-      (instance: Instance, context: Context): Answer<Solution> => {
+    async load(settings: Settings): Promise<Solver<Instance, Solution>> {
+      const { searchInTwoStages } = await import("./second-stage.ts");
+      return (instance: Instance, context: Context): Answer<Solution> => {
         const { cover, decode } = asCover(instance);
-        return mapAnswer(solve(cover, settings, context), decode);
-      },
+        return mapAnswer(searchInTwoStages(cover, settings, context), decode);
+      };
+    },
   };
-}
-
-function solve(cover: Cover, settings: Settings, context: Context): Answer<readonly number[]> {
-  let peakNodes = 0;
-  let siftings = 0;
-  const answer = searchWithFilters(cover, (rest) => {
-    const found = searchRepairFunction(rest, settings, context);
-    peakNodes = Math.max(peakNodes, found.counters?.peakNodes ?? 0);
-    siftings += found.counters?.siftings ?? 0;
-    return found;
-  });
-  return { ...answer, counters: { ...answer.counters, peakNodes, siftings } };
 }

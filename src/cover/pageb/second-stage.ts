@@ -5,6 +5,7 @@
  *   CF = ∏ (at most sizeₚ of the lines of p)   over the pools
  *   RF = DF · CF                               whose solutions are all the repairs
  */
+
 import type { Cover } from "../../../encodings/cover.ts";
 import { bottomUp, cheapestSolution, conjoin } from "../../backends/bdd-search.ts";
 import type { Bdd, Handle } from "../../bdd/index.ts";
@@ -12,6 +13,7 @@ import { type Answer, mapAnswer } from "../../core/answer.ts";
 import type { Context } from "../../core/method.ts";
 import type { Settings } from "../../core/settings.ts";
 import { relatedOrder } from "../../graph/related-order.ts";
+import { searchWithFilters } from "./first-stage.ts";
 import { faultyLines } from "./subproblem.ts";
 
 /** The cover with only its faulty lines, numbered in the order of the variables, and the old number of each. */
@@ -19,6 +21,22 @@ export function inOrder(cover: Cover, order: string): { cover: Cover; lines: num
   const natural = faultyLines(cover).sort((first, second) => first - second);
   const lines = order === "natural" ? natural : relatedLines(cover, natural);
   return { cover: renumbered(cover, lines), lines };
+}
+
+export function searchInTwoStages(
+  cover: Cover,
+  settings: Settings,
+  context: Context,
+): Answer<readonly number[]> {
+  let peakNodes = 0;
+  let siftings = 0;
+  const answer = searchWithFilters(cover, (rest) => {
+    const found = searchRepairFunction(rest, settings, context);
+    peakNodes = Math.max(peakNodes, found.counters?.peakNodes ?? 0);
+    siftings += found.counters?.siftings ?? 0;
+    return found;
+  });
+  return { ...answer, counters: { ...answer.counters, peakNodes, siftings } };
 }
 
 export function searchRepairFunction(cover: Cover, settings: Settings, context: Context): Answer<number[]> {
