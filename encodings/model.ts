@@ -47,6 +47,10 @@ export interface Encoding<Solution> {
   meaning(variable: number): string;
   /** The variables up to this one determine the solution, and the rest only help. The default is all of them. */
   readonly decisionCount?: number;
+  /** Why the values of those variables do not stand for solutions one to one, if they do not. */
+  readonly uncountable?: string;
+  /** Set where the linear relaxation says little, so that a proof should learn clauses. */
+  readonly suitsClauseLearning?: boolean;
 }
 
 export function holds(literal: Literal, assignment: Assignment): boolean {

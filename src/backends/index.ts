@@ -1,3 +1,4 @@
+import { ModelTooLargeError } from "../../encodings/builder.ts";
 import type { Encoding } from "../../encodings/model.ts";
 import { type Answer, mapAnswer } from "../core/answer.ts";
 import type { Context, Method, Solver } from "../core/method.ts";
@@ -17,18 +18,30 @@ export const backends: readonly Backend[] = [
   jsLpSolverBackend,
 ];
 
-/** Every backend as a method of the problem with this encoding. */
-export function backendMethods<Instance, Solution>(
+/** A backend as a method of the problem with this encoding. */
+export function backendMethod<Instance, Solution>(
+  backend: Backend,
   encode: (instance: Instance) => Encoding<Solution>,
-): Method<Instance, Solution>[] {
-  return backends.map((backend) => ({
+): Method<Instance, Solution> {
+  return {
     ...backend,
     async load(settings: Settings): Promise<Solver<Instance, Solution>> {
       const solve = await backend.load(settings);
       return async (instance: Instance, context: Context): Promise<Answer<Solution>> => {
-        const { model, decode } = encode(instance);
-        return mapAnswer(await solve(model, context), decode);
+        try {
+          const { model, decode } = encode(instance);
+          return mapAnswer(await solve(model, context), decode);
+        } catch (error) {
+          if (error instanceof ModelTooLargeError) return { status: "unsupported", reason: error.message };
+          throw error;
+        }
       };
     },
-  }));
+  };
+}
+
+export function backendMethods<Instance, Solution>(
+  encode: (instance: Instance) => Encoding<Solution>,
+): Method<Instance, Solution>[] {
+  return backends.map((backend) => backendMethod(backend, encode));
 }

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
+import { ModelTooLargeError } from "../../encodings/builder.ts";
 import { description, version } from "../../package.json";
 import { InputError } from "../core/input-error.ts";
 import { BAD_INPUT, FAILED, Interrupted } from "./exit.ts";
@@ -26,7 +27,7 @@ function exitStatusFor(error: unknown): number {
   // Commander has printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
   if (error instanceof Interrupted) return error.exitStatus;
-  if (error instanceof InputError) {
+  if (error instanceof InputError || error instanceof ModelTooLargeError) {
     note(`error: ${error.message}`);
     return BAD_INPUT;
   }

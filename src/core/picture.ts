@@ -9,6 +9,7 @@ export const ROLES = [
   "warning",
   "link",
   "border",
+  "otherPath",
   "path",
   "fault",
 ] as const;

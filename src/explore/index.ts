@@ -1,4 +1,5 @@
 /** What can be said of one instance beyond its optimum. */
+import { ModelTooLargeError } from "../../encodings/builder.ts";
 import { InterruptedError, NodeLimitError } from "../bdd/index.ts";
 import type { Instance, NamedInstance, Problem } from "../core/problem.ts";
 import { Random } from "../core/random.ts";
@@ -51,6 +52,7 @@ export interface Exploration
 }
 
 class Undecided extends Error {}
+class Uncountable extends Error {}
 
 function describeRepairs(
   problem: Problem,
@@ -58,7 +60,9 @@ function describeRepairs(
   options: ExploreOptions,
   deadline: number,
 ): Repairs {
-  const space = new SolutionSpace(problem.encode(instance), deadline);
+  const encoding = problem.encode(instance);
+  if (encoding.uncountable) throw new Uncountable(encoding.uncountable);
+  const space = new SolutionSpace(encoding, deadline);
   options.onFunction?.(space);
   const priced = (solution: unknown): Priced => {
     const verdict = problem.check(instance, solution);
@@ -90,6 +94,8 @@ export async function explore(instance: NamedInstance, options: ExploreOptions):
       return await find();
     } catch (error) {
       if (error instanceof NodeLimitError) unfinished[name] = "the BDD has too many nodes";
+      else if (error instanceof Uncountable || error instanceof ModelTooLargeError)
+        unfinished[name] = error.message;
       else if (error instanceof InterruptedError || error instanceof Undecided)
         unfinished[name] = "the time limit was reached";
       else throw error;

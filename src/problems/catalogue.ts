@@ -29,6 +29,26 @@ const LOADERS = new Map<string, () => Promise<Problem>>([
     async (): Promise<Problem> =>
       anyProblem((await import("./compensation-paths/index.ts")).compensationPaths),
   ],
+  [
+    "degradable-array",
+    async (): Promise<Problem> => anyProblem((await import("./degradable-array/index.ts")).degradableArray),
+  ],
+  [
+    "routed-paths",
+    async (): Promise<Problem> => anyProblem((await import("./routed-paths/index.ts")).routedPaths),
+  ],
+  [
+    "diagonal-spares",
+    async (): Promise<Problem> => anyProblem((await import("./diagonal-spares/index.ts")).diagonalSpares),
+  ],
+  [
+    "mesh-embedding",
+    async (): Promise<Problem> => anyProblem((await import("./mesh-embedding/index.ts")).meshEmbedding),
+  ],
+  [
+    "bounded-stretch",
+    async (): Promise<Problem> => anyProblem((await import("./bounded-stretch/index.ts")).boundedStretch),
+  ],
 ]);
 
 const loaded = new Map<string, Problem>();

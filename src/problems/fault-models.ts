@@ -27,10 +27,10 @@ export interface FaultModel {
   prepare(grid: Grid, settings: Settings): (random: Random) => Cell[];
 }
 
-export function gridParameters(rows: number, columns: number): Parameters {
+export function gridParameters(rows: number, columns: number, longest: number = LONGEST_SIDE): Parameters {
   return {
-    rows: wholeParameter("Rows of the array.", rows, 1, LONGEST_SIDE),
-    columns: wholeParameter("Columns of the array.", columns, 1, LONGEST_SIDE),
+    rows: wholeParameter("Rows of the array.", rows, 1, longest),
+    columns: wholeParameter("Columns of the array.", columns, 1, longest),
   };
 }
 

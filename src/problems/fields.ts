@@ -82,3 +82,9 @@ function keyOf(item: number | readonly number[]): number | string {
   const isPackable = item.length === 2 && item.every((index) => index >= 0 && index < PACKED_RANGE);
   return isPackable ? item[0] * PACKED_RANGE + item[1] : String(item);
 }
+
+export function withDistinctFaults<
+  Given extends { readonly faults: readonly (number | readonly number[])[] },
+>(instance: Given): Given {
+  return { ...instance, faults: distinct(instance.faults) };
+}

@@ -38,6 +38,16 @@ export class MeshCanvas {
     this.picture.square(role, this.at(row, column), Math.max(2, this.pitch * (role === "fault" ? 0.5 : 0.7)));
   }
 
+  /** A link that runs along `axis` and changes lane on the track just before each element. The corners are cut, to tell links apart. */
+  wire(role: Role, elements: readonly (readonly number[])[], axis: number): void {
+    const points = elements.flatMap((element, place) => {
+      const before = elements[place - 1];
+      if (!before || before[1 - axis] === element[1 - axis]) return [element];
+      return [before.with(axis, element[axis] - 0.65), element.with(axis, element[axis] - 0.35), element];
+    });
+    this.route(role, points.length > 1 ? points : [points[0], points[0]]);
+  }
+
   route(role: Role, elements: readonly (readonly number[])[]): void {
     this.picture.line(
       role,

@@ -1,5 +1,7 @@
 /** The frame of every problem's check. Nothing that searches for a solution may import this file. */
+
 import type { Verdict } from "../core/problem.ts";
+import type { Cell } from "./fields.ts";
 
 class BrokenRule extends Error {}
 
@@ -23,6 +25,10 @@ export function listAt(value: unknown, key: string): readonly unknown[] {
   return Array.isArray(list) ? list : reject(`the solution has no list "${key}"`);
 }
 
+export function listOf(value: unknown, noun: string): readonly unknown[] {
+  return Array.isArray(value) ? value : reject(`${JSON.stringify(value)} is not a list of ${noun}`);
+}
+
 export function indexBelow(value: unknown, count: number, noun: string): number {
   if (typeof value === "number" && Number.isInteger(value) && value >= 0 && value < count) return value;
   return reject(`there is no ${noun} ${JSON.stringify(value)}`);
@@ -42,6 +48,41 @@ export function pairOf(value: unknown, shape: string): readonly [unknown, unknow
   return Array.isArray(value) && value.length === 2
     ? [value[0], value[1]]
     : reject(`${JSON.stringify(value)} is not ${shape}`);
+}
+
+export function cellBelow(value: unknown, rows: number, columns: number): [row: number, column: number] {
+  const [row, column] = pairOf(value, "a [row, column]");
+  return [indexBelow(row, rows, "row"), indexBelow(column, columns, "column")];
+}
+
+/** The solution's `placement`: a healthy element of its own for each node of a mesh of this size. */
+export function placementIn(
+  solution: unknown,
+  array: { readonly rows: number; readonly columns: number; readonly faults: readonly Cell[] },
+  [rows, columns]: readonly number[],
+): Cell[][] {
+  const placement = listAt(solution, "placement").map((row) =>
+    listOf(row, "elements").map((cell) => cellBelow(cell, array.rows, array.columns)),
+  );
+  if (placement.length !== rows || placement.some((row) => row.length !== columns))
+    reject(`the placement is not ${rows} × ${columns}`);
+  const spent = new Set(array.faults.map(String));
+  for (const cell of placement.flat()) {
+    if (spent.has(String(cell))) reject(`element [${cell.join(", ")}] is faulty, or holds two nodes`);
+    spent.add(String(cell));
+  }
+  return placement;
+}
+
+/** The elements at the two ends of each link of a placed mesh. */
+export function linkedPairs(placement: readonly (readonly Cell[])[]): [Cell, Cell][] {
+  return placement.flatMap((cells, row) =>
+    cells.flatMap((cell, column) =>
+      [cells[column + 1], placement[row + 1]?.[column]]
+        .filter(Boolean)
+        .map((other): [Cell, Cell] => [cell, other]),
+    ),
+  );
 }
 
 /** Counts the uses of spares from pools of one size. */

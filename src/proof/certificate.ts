@@ -4,6 +4,7 @@
 export type Step =
   | number
   | readonly ["sum", ...number[]]
+  | readonly ["learn", ...literals: number[]]
   | readonly ["split", constraints: readonly number[], ...parts: (readonly number[])[]]
   | readonly ["count"];
 

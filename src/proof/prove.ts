@@ -37,7 +37,7 @@ export async function certify(
 ): Promise<Certificate> {
   const problem = findProblem(instance.problem);
   const { objective, solution } = claim;
-  const { model } = problem.encode(instance);
+  const { model, suitsClauseLearning } = problem.encode(instance);
   const better = objective === null ? model : withCeiling(model, toMinimised(problem, objective) - 1);
   const status = objective === null ? "infeasible" : "optimal";
   const withProof = (proof: readonly Step[]): Certificate => ({
@@ -51,7 +51,7 @@ export async function certify(
   });
   return withProof(
     await refute(
-      better,
+      { model: better, suitsClauseLearning },
       objective !== null,
       deadline,
       (proof) => checkCertificate(problem, instance, withProof(proof)).valid,

@@ -15,6 +15,7 @@ const LOOKS: Readonly<Record<Role, string>> = {
   link: 'fill="none" stroke="#bbb" stroke-width=".7"',
   border: 'fill="none" stroke="#777"',
   path: 'fill="none" stroke="#0072b2" stroke-width="2.2" stroke-linecap="round" stroke-linejoin="round"',
+  otherPath: 'fill="none" stroke="#d55e00" stroke-width="1.6" stroke-linecap="round" stroke-linejoin="round"',
   fault: 'fill="#111"',
 };
 
@@ -64,7 +65,7 @@ export function panelsToSvg(panels: readonly Panel[]): string {
     (each) => legend[each] && panels.some(({ picture }) => picture.outlines.has(each)),
   )) {
     const swatch =
-      role === "path" || role === "link"
+      role === "path" || role === "otherPath" || role === "link"
         ? `M${legendEnd} ${bottom + 5}h10`
         : `M${legendEnd} ${bottom}h10v10h-10z`;
     parts.push(

@@ -59,8 +59,12 @@ describe.each(oracles)("$problem.name", ({ problem, instances, bruteForce }) => 
   test("the best repair listed is optimal, and a core is minimal", async () => {
     const { faults, withFaults, spares, withSpares } = problem.variations;
     for (const instance of fc.sample(instances, 40)) {
-      const { repairs, core, extraSpares } = await exploring(instance);
+      const { repairs, core, extraSpares, unfinished } = await exploring(instance);
       const optimum = bruteForce(instance);
+      if (optimum !== null && problem.encode(instance).uncountable) {
+        expect([repairs, unfinished.repairs]).toEqual([undefined, problem.encode(instance).uncountable]);
+        continue;
+      }
       if (optimum !== null) {
         expect(repairs.cheapest[0].objective).toBe(optimum);
         expect(new Set(repairs.cheapest.map((each) => JSON.stringify(each))).size).toBe(

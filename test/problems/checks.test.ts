@@ -175,7 +175,19 @@ describe.each(oracles)("$problem.name", ({ problem, instances }) => {
   const samples = fc.sample(instances, 20);
 
   test("the check judges any value without throwing", () => {
-    const keys = ["rows", "columns", "blocks", "covers", "matching", "paths", "fault", "to"];
+    const keys = [
+      "rows",
+      "columns",
+      "blocks",
+      "covers",
+      "matching",
+      "paths",
+      "fault",
+      "to",
+      "placement",
+      "offset",
+      "replacements",
+    ];
     const junk = fc.dictionary(
       fc.constantFrom(...keys),
       fc.array(fc.jsonValue({ maxDepth: 2 }), { maxLength: 3 }),

@@ -26,7 +26,8 @@ async function certified(instance) {
 function mutated(value, random: Random) {
   if (typeof value === "number")
     return [value + 1, value - 1, -value, 0, 2 * value, value + 0.5, 2 ** 53, null][random.below(8)];
-  if (typeof value === "string") return ["sum", "count", "split", "optimal", "infeasible"][random.below(5)];
+  if (typeof value === "string")
+    return ["sum", "learn", "count", "split", "optimal", "infeasible"][random.below(6)];
   if (value === null || typeof value !== "object") return 1;
   const keys = Object.keys(value);
   const key = keys[random.below(Math.max(1, keys.length))];
@@ -64,6 +65,8 @@ describe("no false claim is accepted", () => {
     "disjoint-uniform:rows=10,columns=10,faults=7,spareRowSets=2,minimumCovers=true",
     "bounded-degree:degree=3,faults=11",
     "paths-uniform:faults=13",
+    "degradable-uniform:rows=6,columns=6,faults=8",
+    "routed-uniform:rows=4,columns=4,faults=8",
   ];
 
   test.each(GENERATORS)(
@@ -137,6 +140,15 @@ describe("no false claim is accepted", () => {
     [[["sum", 2, 2 ** 53 - 1, 3, 2 ** 53 - 1]], "out of range"],
     [[["sum", 0, 1, 2, 1]], "a branch is open"],
     [[["sum", 4, 1]], "out of range"],
+    [[["learn", 1]], "does not refute"],
+    [[["learn"]], "does not refute"],
+    [
+      [
+        ["split", [2], [1]],
+        ["learn", 1, 3],
+      ],
+      "no rule that applies",
+    ],
     [[["split", [2, 3], [1, 2], [1, 2]]], "listed twice"],
     [[["split", [2, 3], [1, 2], [3, 4]], 1, ["count"], ["count"], 3, ["count"], ["count"]], "can all fit"],
     [[["split", [2], [1]], ["split", [3], [2]], ["count"]], "can all fit"],
@@ -147,7 +159,9 @@ describe("no false claim is accepted", () => {
 
   test("the prover notices a solution", async () => {
     const { model } = findProblem(pair.problem).encode(pair);
-    await expect(refute(withCeiling(model, 2), true, Infinity, () => false)).rejects.toThrow(ClaimIsFalse);
+    await expect(refute({ model: withCeiling(model, 2) }, true, Infinity, () => false)).rejects.toThrow(
+      ClaimIsFalse,
+    );
   });
 });
 

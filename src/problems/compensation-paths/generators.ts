@@ -8,15 +8,8 @@ import {
   wholeParameter,
 } from "../../core/settings.ts";
 import { countParameters, faultCount } from "../fault-count.ts";
+import { SPARE_LAYOUTS, spareLayoutParameters } from "../spare-layouts.ts";
 import { extentsOf, LONGEST_AXIS, type PathsInstance, type Position, SIDES, spareAxes } from "./instance.ts";
-
-const SPARE_LAYOUTS: Readonly<Record<string, PathsInstance["spares"]>> = {
-  all: undefined,
-  "three-sides": ["north", "west", "east"],
-  "row-and-column": ["south", "east"],
-  "two-columns": ["west", "east"],
-  "one-column": ["east"],
-};
 
 /** The elements that can fail. */
 export interface Elements {
@@ -81,8 +74,7 @@ function pathsGenerator(
       columns: wholeParameter("Columns of the core.", 10, 1, LONGEST_AXIS),
       layers: wholeParameter("Layers of the core, or 0 for a flat array.", 0, 0, LONGEST_AXIS),
       subarrays: wholeParameter("Cores along each axis, which share the spares between them.", 1, 1, 1024),
-      spares: { summary: "The sides with spares.", default: "all", choices: Object.keys(SPARE_LAYOUTS) },
-      sparesFail: { summary: "Whether spares can be faulty.", default: true },
+      ...spareLayoutParameters,
       allowNearMiss: { summary: "Whether near-misses are legal.", default: false },
       ...countParameters(12, "elements"),
       ...description.parameters,

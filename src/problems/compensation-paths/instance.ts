@@ -1,6 +1,6 @@
 import * as z from "zod";
 import type { Instance } from "../../core/problem.ts";
-import { commonFields, distinct, size, wholeNumber } from "../fields.ts";
+import { commonFields, size, wholeNumber, withDistinctFaults } from "../fields.ts";
 
 /** Side k lies on axis k >> 1, at its low end if k is even. */
 export const SIDES: readonly ["north", "south", "west", "east", "front", "back"] = [
@@ -109,5 +109,5 @@ export const pathsSchema: z.ZodType<PathsInstance> = z.lazy(() =>
       barred: z.array(z.strictObject({ element: position, to: side })).optional(),
     })
     .superRefine(requireConsistent)
-    .transform((instance) => ({ ...instance, faults: distinct(instance.faults) })),
+    .transform(withDistinctFaults),
 );

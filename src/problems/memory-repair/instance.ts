@@ -10,6 +10,7 @@ import {
   requireInside,
   size,
   wholeNumber,
+  withDistinctFaults,
 } from "../fields.ts";
 
 export interface MemoryInstance extends Instance {
@@ -55,5 +56,5 @@ export const memorySchema: z.ZodType<MemoryInstance> = z.lazy(() =>
       requireBelow(context, ["faultyRows"], instance.faultyRows ?? [], instance.rows, "row");
       requireBelow(context, ["faultyColumns"], instance.faultyColumns ?? [], instance.columns, "column");
     })
-    .transform((instance) => ({ ...instance, faults: distinct(instance.faults) })),
+    .transform(withDistinctFaults),
 );

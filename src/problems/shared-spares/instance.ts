@@ -1,6 +1,14 @@
 import * as z from "zod";
 import type { Instance } from "../../core/problem.ts";
-import { type Cell, cells, commonFields, distinct, requireInside, size, wholeNumber } from "../fields.ts";
+import {
+  type Cell,
+  cells,
+  commonFields,
+  requireInside,
+  size,
+  wholeNumber,
+  withDistinctFaults,
+} from "../fields.ts";
 
 export interface SharedSparesInstance extends Instance {
   readonly problem: "shared-spares";
@@ -50,5 +58,5 @@ export const sharedSparesSchema: z.ZodType<SharedSparesInstance> = z.lazy(() =>
       }
       requireInside(context, ["faults"], instance.faults, instance);
     })
-    .transform((instance) => ({ ...instance, faults: distinct(instance.faults) })),
+    .transform(withDistinctFaults),
 );

@@ -6,39 +6,43 @@ import type { Capacity, Literal } from "../../../encodings/model.ts";
 import { integer } from "./refusal.ts";
 
 export class Facts {
+  readonly constraints: Capacity[] = [];
   isContradictory = false;
   private readonly trail: Literal[] = [];
   /** Per variable: 1, -1, or 0 while open. */
   private readonly signs: Int8Array;
-  /** Per constraint of the model, its bound less the weights of its true literals. */
-  private readonly slacks: number[];
-  private readonly heaviest: number[];
+  /** Per constraint, its bound less the weights of its true literals. */
+  private readonly slacks: number[] = [];
+  private readonly heaviest: number[] = [];
   /** At variableCount + literal. */
   private readonly occurrences: [constraint: number, weight: number][][];
 
   constructor(
     readonly variableCount: number,
-    readonly constraints: readonly Capacity[],
+    constraints: readonly Capacity[],
   ) {
     this.signs = new Int8Array(variableCount + 1);
-    this.slacks = constraints.map(({ bound }) => integer(bound));
-    this.heaviest = constraints.map(({ weights }) =>
-      weights.reduce((most, weight) => Math.max(most, weight), 0),
-    );
     this.occurrences = Array.from({ length: 2 * variableCount + 1 }, () => []);
-    for (const [index, { literals, weights, bound }] of constraints.entries()) {
-      integer(weights.reduce((total, weight) => total + integer(weight, 0), Math.abs(bound)));
-      for (const [term, literal] of literals.entries())
-        this.occurrences[variableCount + literal].push([index, weights[term]]);
-    }
-    this.assert(constraints.flatMap((constraint, index) => this.forcedBy(constraint, this.slacks[index])));
+    for (const constraint of constraints) this.add(constraint);
+  }
+
+  /** Only at the root, since it is never taken back. */
+  add(constraint: Capacity): void {
+    const { literals, weights, bound } = constraint;
+    const index = this.constraints.push(constraint) - 1;
+    integer(weights.reduce((total, weight) => total + integer(weight, 0), Math.abs(bound)));
+    this.slacks.push(this.slackOf(constraint));
+    this.heaviest.push(weights.reduce((most, weight) => Math.max(most, weight), 0));
+    for (const [term, literal] of literals.entries())
+      this.occurrences[this.variableCount + literal].push([index, weights[term]]);
+    this.apply(constraint);
   }
 
   isTrue(literal: Literal): boolean {
     return this.signs[Math.abs(literal)] === Math.sign(literal);
   }
 
-  /** Makes the literals true, and then all that the model's constraints force. */
+  /** Makes the literals true, and then all that the constraints force. */
   assert(pending: Literal[]): void {
     while (pending.length > 0 && !this.isContradictory) {
       const literal = pending.pop() as Literal;
@@ -56,12 +60,7 @@ export class Facts {
 
   /** Draws the consequences of a constraint that is known to hold. */
   apply(constraint: Capacity): void {
-    const { literals, weights, bound } = constraint;
-    const slack = literals.reduce(
-      (left, literal, term) => (this.isTrue(literal) ? integer(left - weights[term]) : left),
-      bound,
-    );
-    this.assert(this.forcedBy(constraint, slack));
+    this.assert(this.forcedBy(constraint, this.slackOf(constraint)));
   }
 
   /** Runs `explore`, and then forgets all that it has asserted. There is no contradiction before. */
@@ -74,6 +73,13 @@ export class Facts {
         this.slacks[index] += weight;
     }
     this.isContradictory = false;
+  }
+
+  private slackOf({ literals, weights, bound }: Capacity): number {
+    return literals.reduce(
+      (left, literal, term) => (this.isTrue(literal) ? integer(left - weights[term]) : left),
+      integer(bound),
+    );
   }
 
   /** An open literal that outweighs the slack must be false. */

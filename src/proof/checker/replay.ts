@@ -32,6 +32,7 @@ class Replay {
       const [rule, ...operands] = typeof step === "number" ? ["branch", step] : list(step);
       if (rule === "branch") this.branch(this.literal(operands[0]), depth, count);
       else if (rule === "sum") this.sum(operands);
+      else if (rule === "learn" && depth === 0) this.learn(operands);
       else if (rule === "split") this.split(operands, depth);
       else if (rule === "count" && count) {
         count();
@@ -54,6 +55,16 @@ class Replay {
       this.close(depth + 1, count);
     });
     this.facts.assert([-literal]);
+  }
+
+  private learn(operands: readonly unknown[]): void {
+    const { facts } = this;
+    const literals = [...new Set(operands.map((value) => this.literal(value)))];
+    facts.temporarily(() => {
+      facts.assert([...literals]);
+      if (!facts.isContradictory) refuse("propagation does not refute these literals");
+    });
+    facts.add({ literals, weights: literals.map(() => 1), bound: literals.length - 1 });
   }
 
   private sum(operands: readonly unknown[]): void {

@@ -1,9 +1,11 @@
 /** Finds a proof that a model has no solution. Whatever it finds, only the checker's word counts. */
+
 import type { Highs } from "highs";
-import type { Model } from "../../../encodings/model.ts";
+import type { Encoding } from "../../../encodings/model.ts";
 import { range } from "../../core/numbers.ts";
 import type { Step } from "../certificate.ts";
 import { Branching } from "./branching.ts";
+import { closeByLearning } from "./learning.ts";
 import { GaveUp, ProofNode } from "./node.ts";
 import { Relaxation } from "./relaxation.ts";
 import { closeBySplit } from "./split.ts";
@@ -31,22 +33,24 @@ async function closeByBranching(node: ProofNode, hasCeiling: boolean, mostNodes:
  * bounds the objective. Throws GaveUp at a limit, and ClaimIsFalse on meeting a solution.
  */
 export async function refute(
-  model: Model,
+  { model, suitsClauseLearning }: Pick<Encoding<unknown>, "model" | "suitsClauseLearning">,
   hasCeiling: boolean,
   deadline: number,
   accepts: (proof: readonly Step[]) => boolean,
 ): Promise<readonly Step[]> {
-  const strategies: ((node: ProofNode) => void | Promise<void>)[] = [
-    (node): void => closeBySplit(node, 5000),
-    (node): Promise<void> => closeByBranching(node, hasCeiling, 30),
-    (node): void => closeBySplit(node, 500_000),
-    (node): Promise<void> => closeByBranching(node, hasCeiling, Infinity),
-  ];
+  const strategies: ((node: ProofNode) => void | Promise<void>)[] = suitsClauseLearning
+    ? [closeByLearning]
+    : [
+        (node): void => closeBySplit(node, 5000),
+        (node): Promise<void> => closeByBranching(node, hasCeiling, 30),
+        (node): void => closeBySplit(node, 500_000),
+        (node): Promise<void> => closeByBranching(node, hasCeiling, Infinity),
+      ];
   let failure = new GaveUp();
   for (const strategy of strategies) {
     const node = new ProofNode(model, deadline);
     try {
-      node.probe(node.openVariables());
+      if (!suitsClauseLearning) node.probe(node.openVariables());
       if (!node.isClosed) await strategy(node);
       if (accepts(node.steps)) return node.steps;
       failure = new GaveUp("the checker refused the proof that was found");

@@ -1,0 +1,42 @@
+import type { Generator } from "../../core/generator.ts";
+import { InputError } from "../../core/input-error.ts";
+import { range } from "../../core/numbers.ts";
+import type { Random } from "../../core/random.ts";
+import { countParameters } from "../fault-count.ts";
+import { type FaultModel, type Grid, gridParameters, uniformFaults } from "../fault-models.ts";
+import type { Cell } from "../fields.ts";
+import { type GridShape, gridGenerator } from "../grid-generator.ts";
+import { LONGEST_SIDE, type StretchInstance } from "./instance.ts";
+
+const shape: GridShape<StretchInstance> = {
+  parameters: gridParameters(5, 6, LONGEST_SIDE),
+  prepare(grid: Grid): (faults: Cell[]) => StretchInstance {
+    if (Math.min(grid.rows, grid.columns) < 2)
+      throw new InputError("the array needs at least 2 rows and 2 columns.");
+    return (faults: Cell[]): StretchInstance => ({ problem: "bounded-stretch", ...grid, faults });
+  },
+};
+
+const onePerColumn: FaultModel = {
+  parameters: {},
+  prepare:
+    ({ rows, columns }: Grid) =>
+    (random: Random): Cell[] =>
+      range(columns - 1).map((column) => [random.below(rows), column]),
+};
+
+export const stretchGenerators: readonly Generator<StretchInstance>[] = [
+  gridGenerator({ name: "stretch-uniform", summary: "Faulty elements anywhere, spares included." }, shape, {
+    ...uniformFaults,
+    parameters: countParameters(4, "elements"),
+  }),
+  gridGenerator(
+    {
+      name: "stretch-one-per-column",
+      summary: "One fault in each column but the spare one.",
+      source: "Varvarigou, Roychowdhury and Kailath",
+    },
+    shape,
+    onePerColumn,
+  ),
+];

@@ -1,0 +1,44 @@
+import { encodeDegradable } from "../../../encodings/degradable.ts";
+import { backendMethods } from "../../backends/index.ts";
+import type { Problem } from "../../core/problem.ts";
+import { cellVariations } from "../grid-variations.ts";
+import { meshGraph } from "../mesh.ts";
+import { checkDegradable } from "./check.ts";
+import { degradablePicture, describeDegradable, describeLogicalArray, drawDegradable } from "./describe.ts";
+import { degradableGenerators } from "./generators.ts";
+import { type DegradableInstance, degradableSchema, type LogicalArray } from "./instance.ts";
+import { auto } from "./methods/auto.ts";
+import { dbc } from "./methods/dbc.ts";
+import { bc, bs } from "./methods/fixed-target.ts";
+import { gcr } from "./methods/gcr.ts";
+import { prdc } from "./methods/prdc.ts";
+import { prm } from "./methods/prm.ts";
+
+export const degradableArray: Problem<DegradableInstance, LogicalArray> = {
+  name: "degradable-array",
+  summary:
+    "Find the largest healthy mesh in an array with no spares, by bypassing columns and shifting rows.",
+  sense: "maximise",
+  objective: "logical area",
+  schema: degradableSchema,
+  methods: [
+    auto,
+    ...backendMethods<DegradableInstance, LogicalArray>(encodeDegradable),
+    dbc,
+    bc,
+    bs,
+    gcr,
+    prm,
+    prdc,
+  ],
+  generators: degradableGenerators,
+  smallArrays: "degradable-uniform:rows=5,columns=4,rate=0.2",
+  variations: cellVariations<DegradableInstance>([]),
+  check: checkDegradable,
+  encode: encodeDegradable,
+  toGraph: meshGraph,
+  describeInstance: describeDegradable,
+  describeSolution: describeLogicalArray,
+  draw: degradablePicture,
+  drawText: drawDegradable,
+};

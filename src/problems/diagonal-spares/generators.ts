@@ -1,0 +1,29 @@
+import type { Draw, Generator } from "../../core/generator.ts";
+import type { Random } from "../../core/random.ts";
+import { type Settings, wholeParameter } from "../../core/settings.ts";
+import { countParameters } from "../fault-count.ts";
+import { uniformFaults } from "../fault-models.ts";
+import { DIAGONALS, type DiagonalInstance, LONGEST_SIDE } from "./instance.ts";
+import { diagonalVariations } from "./variations.ts";
+
+export const diagonalUniform: Generator<DiagonalInstance> = {
+  name: "diagonal-uniform",
+  summary: "Faulty elements anywhere, spares included.",
+  source: "Takanami and Fukushi 2023",
+  parameters: {
+    size: wholeParameter("The side of the array.", 8, 1, LONGEST_SIDE),
+    diagonal: {
+      summary: "Whether the spares may move to another diagonal.",
+      default: "moved",
+      choices: DIAGONALS,
+    },
+    ...countParameters(7, "elements"),
+  },
+  prepare(settings: Settings): Draw<DiagonalInstance> {
+    const size = Number(settings.size);
+    const diagonal = settings.diagonal as DiagonalInstance["diagonal"];
+    const draw = uniformFaults.prepare({ rows: size + 1, columns: size }, settings);
+    return (random: Random): DiagonalInstance =>
+      diagonalVariations.withFaults({ problem: "diagonal-spares", size, diagonal, faults: [] }, draw(random));
+  },
+};

@@ -1,0 +1,29 @@
+import type { Picture } from "../../core/picture.ts";
+import { counted } from "../../core/words.ts";
+import { placementCanvas } from "../placement-view.ts";
+import type { Embedding, EmbeddingInstance } from "./instance.ts";
+
+export function describeEmbedding({
+  rows,
+  columns,
+  mesh,
+  faults,
+  maxShift,
+  allowCrossing,
+  borderLinks,
+}: EmbeddingInstance): string {
+  return [
+    `${mesh.join(" × ")} on ${rows} × ${columns}`,
+    counted(faults.length, "fault"),
+    ...(maxShift ? [`shifts up to ${maxShift}`] : []),
+    ...(allowCrossing ? ["crossings allowed"] : []),
+    ...(borderLinks ? ["links to the edges"] : []),
+  ].join(", ");
+}
+
+export function embeddingPicture(instance: EmbeddingInstance, embedding: Embedding | null): Picture {
+  const { picture, canvas } = placementCanvas(instance, embedding?.placement);
+  for (const wire of embedding?.rows ?? []) canvas.wire("path", wire, 1);
+  for (const wire of embedding?.columns ?? []) canvas.wire("otherPath", wire, 0);
+  return picture;
+}

@@ -1,0 +1,40 @@
+import { encodeEmbedding } from "../../../encodings/embedding.ts";
+import { backendMethods } from "../../backends/index.ts";
+import type { Problem } from "../../core/problem.ts";
+import { cellVariations } from "../grid-variations.ts";
+import { meshGraph } from "../mesh.ts";
+import { describePlacement, drawPlacement } from "../placement-view.ts";
+import { checkEmbedding } from "./check.ts";
+import { describeEmbedding, embeddingPicture } from "./describe.ts";
+import { embeddingGenerators } from "./generators.ts";
+import { type Embedding, type EmbeddingInstance, embeddingSchema } from "./instance.ts";
+import { auto } from "./methods/auto.ts";
+import { sequentialRouting } from "./methods/sequential-routing.ts";
+import { fs, hs } from "./methods/shifts.ts";
+import { sppeg } from "./methods/sppeg.ts";
+
+export const meshEmbedding: Problem<EmbeddingInstance, Embedding> = {
+  name: "mesh-embedding",
+  summary: "Place and route a mesh on a larger array with single-track switches.",
+  sense: "minimise",
+  objective: "greatest distance between neighbours",
+  schema: embeddingSchema,
+  methods: [
+    auto,
+    ...backendMethods<EmbeddingInstance, Embedding>(encodeEmbedding),
+    ...sequentialRouting,
+    fs,
+    hs,
+    sppeg,
+  ],
+  generators: embeddingGenerators,
+  smallArrays: "embedding-uniform:rows=4,columns=4,spareLines=1,allowCrossing=true,rate=0.2",
+  variations: cellVariations<EmbeddingInstance>([]),
+  check: checkEmbedding,
+  encode: encodeEmbedding,
+  toGraph: meshGraph,
+  describeInstance: describeEmbedding,
+  describeSolution: describePlacement,
+  draw: embeddingPicture,
+  drawText: drawPlacement,
+};

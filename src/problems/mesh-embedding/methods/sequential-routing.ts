@@ -1,0 +1,96 @@
+/** Reconfiguration by sequential routing: nodes are placed in reading order, and each is wired at once to those before it. */
+import { candidatesOf } from "../../../../encodings/embedding.ts";
+import type { Answer } from "../../../core/answer.ts";
+import type { Context, Method } from "../../../core/method.ts";
+import { range, sum } from "../../../core/numbers.ts";
+import { untilLimit } from "../../../core/search-answer.ts";
+import type { Cell } from "../../fields.ts";
+import { cellsOf } from "../../mesh.ts";
+import type { Embedding, EmbeddingInstance } from "../instance.ts";
+import { detourOf, NO_BORDER_LINKS, type Route, Wiring } from "../wiring.ts";
+
+/** `searched` is how many nodes, from the first, may try another element after a failure. */
+function routeInSequence(instance: EmbeddingInstance, searched: number, deadline: number): Answer<Embedding> {
+  if (instance.borderLinks) return { status: "unsupported", reason: NO_BORDER_LINKS };
+  const [rows, columns] = instance.mesh;
+  const candidatesFor = candidatesOf(instance);
+  const candidates = cellsOf({ rows, columns }).map((node) => candidatesFor(...node));
+  const wantedBy = range(instance.rows).map(() => range(instance.columns).map((): number[] => []));
+  for (const [node, own] of candidates.entries())
+    for (const [row, column] of own) wantedBy[row][column].push(node);
+  const wiring = new Wiring({ ...instance, allowCrossing: false });
+  const placed: Cell[] = [];
+  const mayGoOn = untilLimit(deadline);
+  let [nodes, isCut] = [0, false];
+
+  function wire(node: number, from: Cell, axis: number): boolean {
+    const harm = (route: Route): number =>
+      sum(
+        route
+          .slice(1, -1)
+          .map(([row, column]) => wantedBy[row][column].filter((other) => other > node).length),
+      );
+    const [best] = wiring
+      .routes(from, placed[node], axis)
+      .sort((first, second) => harm(first) - harm(second) || detourOf(first, axis) - detourOf(second, axis));
+    if (best) wiring.lay(best, axis);
+    return best !== undefined;
+  }
+
+  function assign(node: number): boolean {
+    if (node === candidates.length) return true;
+    const earlier = [placed[node - columns], node % columns > 0 ? placed[node - 1] : undefined];
+    const inOrder = candidates[node].filter(
+      (cell) => wiring.isIdle(cell) && earlier.every((other, axis) => !other || other[axis] < cell[axis]),
+    );
+    for (const cell of inOrder) {
+      isCut ||= !mayGoOn(++nodes);
+      if (isCut) return false;
+      const mark = wiring.now;
+      placed[node] = cell;
+      wiring.placeNode(cell);
+      const isWired = earlier.every((other, axis) => !other || wire(node, other, axis));
+      if (isWired && assign(node + 1)) return true;
+      wiring.undoTo(mark);
+      if (isWired && node >= searched) break;
+    }
+    return false;
+  }
+
+  if (!assign(0)) return { status: isCut ? "timeout" : "gave-up", counters: { nodes } };
+  const placement = range(rows).map((row) => placed.slice(row * columns, (row + 1) * columns));
+  return { status: "feasible", solution: wiring.embedding(placement), counters: { nodes } };
+}
+
+function variant(
+  name: string,
+  summary: string,
+  searchedIn: (mesh: readonly number[]) => number,
+): Method<EmbeddingInstance, Embedding> {
+  return {
+    name,
+    kind: "heuristic",
+    isReconstructed: true,
+    summary,
+    source: "Shigei and Miyajima",
+    assumptions: [
+      "The routes of ROUTE are only in figures. Ours takes the one that blocks the fewest places of later nodes, and then the shortest. So a failure proves nothing.",
+      "A node that is assigned just once takes the first element to which its links can be routed.",
+      "RSR goes on to the next element for the first node, where the printed loop returns. No element passes two wires.",
+    ],
+    load:
+      () =>
+      (instance: EmbeddingInstance, { deadline }: Context): Answer<Embedding> =>
+        routeInSequence(instance, searchedIn(instance.mesh), deadline),
+  };
+}
+
+export const sequentialRouting: readonly Method<EmbeddingInstance, Embedding>[] = [
+  variant("rsr", "Places and routes the nodes one by one, with a full depth-first search.", () => Infinity),
+  variant(
+    "rsr-first-row",
+    "RSR that searches only over the first row of nodes, and assigns the others once.",
+    ([, columns]) => columns,
+  ),
+  variant("rsr-greedy", "RSR that searches only over the first node, and assigns the others once.", () => 1),
+];

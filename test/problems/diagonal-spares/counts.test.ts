@@ -1,0 +1,26 @@
+import { expect, test } from "vitest";
+import { diagonalSpares } from "../../../src/problems/diagonal-spares/index.ts";
+import { cellsOf } from "../../../src/problems/mesh.ts";
+import { subsets } from "../../support/drawn.ts";
+import { checkedSolver } from "../../support/methods.ts";
+
+test.each([
+  ["fixed", "auto", 2667],
+  ["fixed", "mdr", 2667],
+  ["moved", "auto", 4613],
+  ["moved", "mdr", 4613],
+])(
+  "of the 4,845 patterns of four faults on 4 × 4, with a %s diagonal %s repairs %i",
+  async (diagonal, method, count) => {
+    const solve = await checkedSolver(diagonalSpares, method);
+    let repaired = 0;
+    for (const faults of subsets(cellsOf({ rows: 5, columns: 4 }), 4)) {
+      const instance = diagonalSpares.variations.withFaults(
+        { problem: "diagonal-spares", size: 4, diagonal, faults: [] },
+        faults,
+      );
+      repaired += Number((await solve(instance)).objective !== null);
+    }
+    expect(repaired).toBe(count);
+  },
+);
