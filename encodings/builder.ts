@@ -15,7 +15,7 @@ export const NEVER: Literal = -ALWAYS;
 
 const MOST_LITERALS = 10_000_000;
 const MOST_VARIABLES = 1_000_000;
-const LARGEST_PAIRWISE = 5;
+const LARGEST_PAIRWISE = 12;
 
 export class ModelTooLargeError extends Error {
   constructor() {
@@ -50,14 +50,18 @@ export class ModelBuilder {
   atMost(bound: number, literals: readonly Literal[]): void {
     const open = this.counted(literals.filter((literal) => literal !== ALWAYS));
     const room = bound - literals.filter((literal) => literal === ALWAYS).length;
-    if (open.length <= room) return;
-    if (room === 1 && open.length <= LARGEST_PAIRWISE) this.clauses.push(...pairwiseAtMostOne(open));
-    else this.capacities.push(atMost(room, open));
+    if (open.length > room) this.capacities.push(atMost(room, open));
+  }
+
+  /** In pairs where they are few, which is quicker for SAT and weaker for a linear program than `atMost`. */
+  atMostOne(literals: readonly Literal[]): void {
+    if (literals.length > LARGEST_PAIRWISE) this.atMost(1, literals);
+    else for (const clause of pairwiseAtMostOne(literals)) this.atLeastOne(clause);
   }
 
   exactlyOne(literals: readonly Literal[]): void {
     this.atLeastOne(literals);
-    this.atMost(1, literals);
+    this.atMostOne(literals);
   }
 
   /** A literal that holds exactly when one of these does. */

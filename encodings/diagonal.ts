@@ -46,7 +46,9 @@ export function encodeDiagonals(
     for (const literals of users.values()) builder.atMost(1, [...literals, -isTaken]);
     return { isTaken, choices };
   });
-  builder.exactlyOne(diagonals.map(({ isTaken }) => isTaken));
+  const taken = diagonals.map(({ isTaken }) => isTaken);
+  builder.atLeastOne(taken);
+  builder.atMost(1, taken);
   const decode = (assignment: Assignment): DiagonalMatching => {
     const diagonal = diagonals.findIndex(({ isTaken }) => isTrue(isTaken, assignment));
     const spares = diagonals[diagonal].choices.map(

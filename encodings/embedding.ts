@@ -67,7 +67,7 @@ function requireContinuous(
   const { maxShift = Infinity, borderLinks } = array;
   for (const { cell, literal } of nodes.flat()) builder.implies([literal], [on[cell[axis]][cell[1 - axis]]]);
   for (const [along, lanes] of on.entries()) {
-    builder.atMost(1, lanes);
+    builder.atMostOne(lanes);
     for (const [next, endNode] of [
       [on[along - 1], nodes[0]],
       [on[along + 1], nodes[nodes.length - 1]],
@@ -107,7 +107,7 @@ function requireFreeTracks(builder: ModelBuilder, wires: Wires): void {
         return isUsed;
       }),
     );
-    for (const users of pieces) builder.atMost(1, users);
+    for (const users of pieces) builder.atMostOne(users);
     for (let lane = 1; lane < laneCount - 1; lane++) {
       const isThrough = builder.variable("a switch is set along its track");
       for (const [wire, on] of wires.entries()) {
@@ -151,7 +151,7 @@ export function encodeEmbedding(array: SingleTrackArray): Encoding<Embedding> {
   }
   for (const cell of indices(rows).flatMap((row) => indices(columns).map((column) => [row, column]))) {
     const passers = wires.map((own, axis) => own.map((on) => on[cell[axis]][cell[1 - axis]]));
-    for (const literals of passers) builder.atMost(1, literals);
+    for (const literals of passers) builder.atMostOne(literals);
     if (allowCrossing) continue;
     const arePassed = passers.map((literals) => builder.anyOf("a wire passes an element", literals));
     builder.implies(arePassed, placing.takers.get(String(cell)) ?? []);

@@ -41,7 +41,7 @@ export class Placing {
       ),
     );
     for (const own of this.places.flat()) builder.exactlyOne(own.map(({ literal }) => literal));
-    for (const literals of this.takers.values()) builder.atMost(1, literals);
+    for (const literals of this.takers.values()) builder.atMostOne(literals);
   }
 
   /** Each node with the one below it, along axis 0, and the one to its right, along axis 1. */

@@ -4,12 +4,15 @@ import { cpus } from "node:os";
 import { suggestion } from "../../src/core/words.ts";
 import { writeWhole } from "../../src/output/files.ts";
 import { counterexamples } from "./counterexamples.ts";
+import { fukushiHoriguchi, wuEtAl } from "./degradable.ts";
 import type { Experiment } from "./experiment.ts";
+import { gaps } from "./gaps.ts";
 import { kung1989 } from "./kung.ts";
 import { libeskindHadas1995 } from "./libeskind-hadas.ts";
 import { lin2004, lin2006 } from "./lin.ts";
 import { lu2006 } from "./lu.ts";
 import { oehler2007 } from "./oehler.ts";
+import { mahapatraDutt, takanamiFukushi2023 } from "./tracks.ts";
 
 const experiments: readonly Experiment[] = [
   lin2006,
@@ -18,6 +21,11 @@ const experiments: readonly Experiment[] = [
   lu2006,
   libeskindHadas1995,
   kung1989,
+  fukushiHoriguchi,
+  wuEtAl,
+  mahapatraDutt,
+  takanamiFukushi2023,
+  gaps,
   counterexamples,
 ];
 

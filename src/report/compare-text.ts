@@ -1,5 +1,6 @@
 import { counted } from "../core/words.ts";
 import type { Gap, MethodSummary, ProblemSummary } from "../experiment/statistics.ts";
+import { labelled, reconstructionNotes } from "./reconstructions.ts";
 import { type Column, formatPercent, formatSeconds, formatTable, paragraphs } from "./text.ts";
 
 export function formatComparison(summaries: readonly ProblemSummary[]): string {
@@ -20,12 +21,17 @@ function headline({ problem, instances, repairable, undecided }: ProblemSummary)
   return `${counts}, ${undecided} undecided. The exact repair rate is between ${rate} and ${most}.`;
 }
 
-export function summaryColumns({ repairable, undecided, methods }: ProblemSummary): Column<MethodSummary>[] {
+export function summaryColumns({
+  problem,
+  repairable,
+  undecided,
+  methods,
+}: ProblemSummary): Column<MethodSummary>[] {
   // An undecided instance may be one more that every method missed.
   const share = ({ repaired }: MethodSummary): string =>
     repairable === 0 ? "-" : `${undecided > 0 ? "≤" : ""}${formatPercent(repaired / repairable)}`;
   const all: Column<MethodSummary>[] = [
-    { title: "method", align: "left", cell: (row) => row.method },
+    { title: "method", align: "left", cell: (row) => labelled(problem, row.method) },
     { title: "solved", cell: (row) => `${row.repaired + row.statuses.infeasible}/${row.instances}` },
     { title: "proved", cell: ({ statuses }) => String(statuses.optimal + statuses.infeasible) },
     { title: "repair rate", cell: (row) => formatPercent(row.repaired / row.instances) },
@@ -52,9 +58,14 @@ function formatGap(gap: Gap | null): string {
   return gap.relative ? `${absolute} (${formatPercent(gap.relative)})` : absolute;
 }
 
-export function summaryCaveats({ undecided, unproved }: ProblemSummary): string[] {
-  if (undecided + unproved === 0) return [];
+export function summaryCaveats({ problem, methods, undecided, unproved }: ProblemSummary): string[] {
+  const notes = reconstructionNotes(
+    problem,
+    methods.map(({ method }) => method),
+  );
+  if (undecided + unproved === 0) return notes;
   return [
+    ...notes,
     `No exact method settled ${counted(undecided + unproved, "instance")}. ` +
       '"optimal" and the gaps count only instances with a proved optimum.',
   ];

@@ -1,9 +1,11 @@
 /** Pictures of instances as SVG, alone or side by side. */
+
 import { escapeMarkup } from "../core/markup.ts";
 import { type Label, type Picture, ROLES, type Role } from "../core/picture.ts";
 import type { Instance } from "../core/problem.ts";
 import type { Result } from "../core/result.ts";
 import { findProblem } from "../problems/index.ts";
+import { labelled } from "./reconstructions.ts";
 
 /** Blue against orange, and dark against light, hold for every kind of colour blindness. */
 const LOOKS: Readonly<Record<Role, string>> = {
@@ -87,7 +89,7 @@ export function drawResults(instance: Instance, results: readonly Result[]): str
   const problem = findProblem(instance.problem);
   return panelsToSvg(
     results.map(({ method, status, objective, solution }) => ({
-      title: `${method}: ${objective === null ? status : `${objective} (${status})`}`,
+      title: `${labelled(problem.name, method)}: ${objective === null ? status : `${objective} (${status})`}`,
       picture: problem.draw(instance, problem.check(instance, solution).legal ? solution : null),
     })),
   );

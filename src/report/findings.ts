@@ -1,9 +1,11 @@
 /** What a comparison shows, in plain sentences. */
+
 import { wilson } from "../core/numbers.ts";
 import { isProved } from "../core/search-answer.ts";
 import { counted } from "../core/words.ts";
 import { countStatuses } from "../experiment/statistics.ts";
 import type { Analysis, Judged, MethodAnalysis } from "./analysis.ts";
+import { labelled } from "./reconstructions.ts";
 import { formatPercent, formatSeconds } from "./text.ts";
 
 const FAILURES = ["timeout", "out-of-memory", "error", "unsupported"] as const;
@@ -70,5 +72,10 @@ export function findingsOf(analysis: Analysis): string[] {
   const ordered = analysis.methods.toSorted(
     (first, second) => Number(isProver(first)) - Number(isProver(second)),
   );
-  return [population(analysis), ...ordered.map(describeMethod)];
+  return [
+    population(analysis),
+    ...ordered.map((each) =>
+      describeMethod({ ...each, method: labelled(analysis.problem.name, each.method) }),
+    ),
+  ];
 }

@@ -8,7 +8,9 @@ export function formatMethods(problems: readonly Problem[]): string {
   return paragraphs(
     problems.flatMap((problem) => [
       [`${problem.name}: ${problem.summary}`],
-      ...problem.methods.map((method) => describe(`${method.name} (${method.kind})`, method)),
+      ...problem.methods.map((method) =>
+        describe(`${method.name} (${method.kind}${method.isReconstructed ? ", reconstructed" : ""})`, method),
+      ),
     ]),
   );
 }
@@ -16,8 +18,18 @@ export function formatMethods(problems: readonly Problem[]): string {
 /** One JSON line for each method, all with the same keys. */
 export function formatMethodsAsJson(problems: readonly Problem[]): string {
   const lines = problems.flatMap((problem) =>
-    problem.methods.map(({ name, kind, summary, source = null, parameters = {}, assumptions = [] }) =>
-      JSON.stringify({ problem: problem.name, name, kind, summary, source, parameters, assumptions }),
+    problem.methods.map(
+      ({ name, kind, isReconstructed = false, summary, source = null, parameters = {}, assumptions = [] }) =>
+        JSON.stringify({
+          problem: problem.name,
+          name,
+          kind,
+          reconstructed: isReconstructed,
+          summary,
+          source,
+          parameters,
+          assumptions,
+        }),
     ),
   );
   return lines.join("\n");

@@ -1,4 +1,5 @@
 /** The part of a report on one problem. */
+
 import { sum } from "../core/numbers.ts";
 import type { NamedInstance } from "../core/problem.ts";
 import { counted } from "../core/words.ts";
@@ -9,6 +10,7 @@ import { drawResults } from "./drawing.ts";
 import type { Palette } from "./plots/palette.ts";
 import { qualityPlots } from "./plots/quality.ts";
 import { timePlots } from "./plots/times.ts";
+import { labelled } from "./reconstructions.ts";
 import { tableOf } from "./table.ts";
 import { type Column, formatSeconds } from "./text.ts";
 
@@ -66,7 +68,7 @@ function worstCases({ problem, methods }: Analysis, instances: ReadonlyMap<strin
         : `is ${gap} off the ${known.optimum === null ? "best known" : "optimum"}`;
     return {
       name: `${problem.name}-worst-${index + 1}`,
-      caption: `${method} ${verdict} on ${name}: ${problem.describeInstance(instance)}.`,
+      caption: `${labelled(problem.name, method)} ${verdict} on ${name}: ${problem.describeInstance(instance)}.`,
       draw: (): string => drawResults(instance, [result, known.best ?? result]),
     };
   });

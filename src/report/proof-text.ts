@@ -3,6 +3,7 @@ import type { Result } from "../core/result.ts";
 import { counted } from "../core/words.ts";
 import { findProblem } from "../problems/index.ts";
 import { type HeuristicVerdict, VERDICTS } from "../proof/verdict.ts";
+import { reconstructionNotes } from "./reconstructions.ts";
 import { paragraphs, printable } from "./text.ts";
 
 /** What `prove` says of one instance. */
@@ -38,7 +39,10 @@ function heuristicSummary(lines: readonly ProofLine[]): string[] {
   const tally = VERDICTS.filter(count).map(
     (verdict) => `${count(verdict)} ${verdict.replace(/ (by )?this \w+$/, "")}`,
   );
-  return [`${method}: ${tally.join(", ")}.${isFlawless ? " It is proved right on the whole suite." : ""}`];
+  return [
+    `${method}: ${tally.join(", ")}.${isFlawless ? " It is proved right on the whole suite." : ""}`,
+    ...reconstructionNotes(lines[0].problem, [method]),
+  ];
 }
 
 export function formatProofs(

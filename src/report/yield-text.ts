@@ -5,6 +5,7 @@ import { EXACT, type YieldRow } from "../yield/measure.ts";
 import type { YieldStudy } from "../yield/study.ts";
 import { ALL_SPARES, type Point } from "../yield/sweep.ts";
 import type { Reach } from "../yield/target.ts";
+import { labelled, reconstructionNotes } from "./reconstructions.ts";
 import { type Column, formatPercent, formatProportion, formatTable, paragraphs } from "./text.ts";
 
 function exactRows(rows: readonly YieldRow[]): Map<string, YieldRow> {
@@ -13,7 +14,7 @@ function exactRows(rows: readonly YieldRow[]): Map<string, YieldRow> {
   );
 }
 
-export function yieldColumns({ rows }: YieldStudy): Column<YieldRow>[] {
+export function yieldColumns({ problem, rows }: YieldStudy): Column<YieldRow>[] {
   const exact = exactRows(rows);
   const ofExact = ({ point, repaired }: YieldRow): string => {
     const reference = exact.get(JSON.stringify(point));
@@ -28,7 +29,7 @@ export function yieldColumns({ rows }: YieldStudy): Column<YieldRow>[] {
       title: key,
       cell: ({ point }: YieldRow): string => String(point[key]),
     })),
-    { title: "method", align: "left", cell: (row) => row.method },
+    { title: "method", align: "left", cell: (row) => labelled(problem, row.method) },
     { title: "repair rate (95%)", cell: (row) => shown(row.repairRate, row) },
     { title: "yield (95%)", cell: (row) => shown(row.yield, row) },
     rows.length > exact.size && { title: "of exact", cell: ofExact },
@@ -82,10 +83,14 @@ export function yieldShortfalls({ rows }: YieldStudy): string[] {
   });
 }
 
-export function yieldFindings({ rows, target }: YieldStudy): string[] {
+export function yieldFindings({ problem, rows, target }: YieldStudy): string[] {
   const isUndecided = rows.some((row) => row.undecided > 0);
   return [
     ...(target?.reaches.map((reach) => describeReach(reach, target.yield)) ?? []),
+    ...reconstructionNotes(
+      problem,
+      rows.map(({ method }) => method),
+    ),
     ...(isUndecided
       ? [
           "Undecided arrays (limits, errors, unsupported) count as not repaired, so those rates are lower bounds.",

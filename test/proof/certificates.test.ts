@@ -153,7 +153,7 @@ describe("no false claim is accepted", () => {
     [[["split", [2, 3], [1, 2], [3, 4]], 1, ["count"], ["count"], 3, ["count"], ["count"]], "can all fit"],
     [[["split", [2], [1]], ["split", [3], [2]], ["count"]], "can all fit"],
     [Array(5000).fill(1), "nested"],
-  ])("the forgery %j", (proof, reason) => {
+  ])("forgery %#", (proof, reason) => {
     expect(claiming(proof)).toEqual({ valid: false, reason: expect.stringContaining(reason) });
   });
 

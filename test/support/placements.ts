@@ -34,23 +34,25 @@ function bestPlacement(instance, [rows, columns], lengthOf, isLegal): number | n
   return best === Infinity ? null : best;
 }
 
-export const stretchInstances = drawn((random) => {
-  const [rows, columns] = [
-    [2, 2],
-    [2, 3],
-    [2, 4],
-    [3, 2],
-    [3, 3],
-    [3, 4],
-    [4, 2],
-  ][random.below(7)];
-  return boundedStretch.schema.parse({
-    problem: "bounded-stretch",
-    rows,
-    columns,
-    faults: someCells(random, random.below(rows + 4), rows, columns),
+export function stretchInstancesOf(sizes) {
+  return drawn((random) => {
+    const [rows, columns] = sizes[random.below(sizes.length)];
+    return boundedStretch.schema.parse({
+      problem: "bounded-stretch",
+      rows,
+      columns,
+      faults: someCells(random, random.below(rows + 4), rows, columns),
+    });
   });
-});
+}
+
+/** Small enough for every backend. The SAT methods get larger ones in their own tests. */
+export const stretchInstances = stretchInstancesOf([
+  [2, 2],
+  [2, 3],
+  [3, 2],
+  [4, 2],
+]);
 
 export function bruteForceStretch(instance): number | null {
   const lengthOf = (from, to) => (from[0] - to[0]) ** 2 + (from[1] - to[1]) ** 2;

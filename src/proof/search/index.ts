@@ -10,8 +10,9 @@ import { GaveUp, ProofNode } from "./node.ts";
 import { Relaxation } from "./relaxation.ts";
 import { closeBySplit } from "./split.ts";
 
-/** A capacity up to this size is a local rule, not a resource whose use the linear program should minimise. */
+/** A capacity within either of these is a local rule, not a resource whose use the linear program should minimise. */
 const LARGEST_LOCAL_BOUND = 3;
+const MOST_LOCAL_LITERALS = 8;
 
 let highs: Highs | undefined;
 
@@ -19,7 +20,8 @@ async function closeByBranching(node: ProofNode, hasCeiling: boolean, mostNodes:
   highs ??= await (await import("highs")).default();
   const rows = range(node.rows.length).filter((row) => node.isActive(row));
   const isStretchy = (row: number): boolean =>
-    (hasCeiling && row === node.rows.length - 1) || node.rows[row].bound > LARGEST_LOCAL_BOUND;
+    (hasCeiling && row === node.rows.length - 1) ||
+    (node.rows[row].bound > LARGEST_LOCAL_BOUND && node.rows[row].literals.length > MOST_LOCAL_LITERALS);
   const relaxation = new Relaxation(highs, node, node.openVariables(), rows, isStretchy);
   try {
     new Branching(node, relaxation, mostNodes).close();

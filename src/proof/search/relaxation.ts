@@ -5,8 +5,11 @@
 import type { Highs } from "highs";
 import type { ProofNode } from "./node.ts";
 
-/** The price of breaking a row that is not stretchy. It keeps the program feasible, so that there are always duals. */
-const PENALTY = 1000;
+/**
+ * Rows that are not stretchy may be broken too, which keeps the program feasible, so that there are always duals.
+ * The price of that must exceed the sum of their duals, which in a flow grows with the rows and the paths' lengths.
+ */
+const LEAST_PENALTY = 1000;
 const NEGLIGIBLE = 1e-9;
 
 export interface Relaxed {
@@ -19,6 +22,7 @@ export interface Relaxed {
 export class Relaxation {
   private readonly solver: ReturnType<Highs["createModel"]>;
   private readonly scales: readonly number[];
+  private readonly penalty: number;
 
   /** The rows have no open variable other than these. */
   constructor(
@@ -28,6 +32,8 @@ export class Relaxation {
     private readonly rows: readonly number[],
     isStretchy: (row: number) => boolean,
   ) {
+    const rigidCount = rows.filter((row) => row >= node.clauseCount && !isStretchy(row)).length;
+    this.penalty = Math.max(LEAST_PENALTY, rigidCount ** 1.5);
     const columns = new Map(variables.map((variable, column) => [variable, column]));
     const [stretch, breach] = [variables.length, variables.length + 1];
     const [starts, indices, values, rowUpper]: number[][] = [[0], [], [], []];
@@ -60,7 +66,7 @@ export class Relaxation {
     this.solver = highs.createModel({
       numCols,
       numRows,
-      colCost: [...zeros, 1, PENALTY],
+      colCost: [...zeros, 1, this.penalty],
       colLower: [...zeros, -variables.length, 0],
       colUpper: [...zeros.map(() => 1), highs.infinity, highs.infinity],
       rowLower: rows.map(() => -highs.infinity),
@@ -81,7 +87,7 @@ export class Relaxation {
     for (let place = 0; place < rowDual.length; place++)
       if (rowDual[place] < -NEGLIGIBLE) duals.push([this.rows[place], -rowDual[place] / this.scales[place]]);
     return {
-      excess: colValue[variables.length] + PENALTY * colValue[variables.length + 1],
+      excess: colValue[variables.length] + this.penalty * colValue[variables.length + 1],
       values: colValue,
       duals,
     };

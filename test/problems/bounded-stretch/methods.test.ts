@@ -1,8 +1,10 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { boundedStretch } from "../../../src/problems/bounded-stretch/index.ts";
 import { LocalAreas } from "../../../src/problems/bounded-stretch/methods/local-area.ts";
 import { combinations, times } from "../../support/drawn.ts";
-import { checkedSolver, seriesOf } from "../../support/methods.ts";
+import { checkedSolver, exactly, seriesOf } from "../../support/methods.ts";
+import { bruteForceStretch, stretchInstancesOf } from "../../support/placements.ts";
 
 test("the example of Derk and DeBrunner passes through their row states", () => {
   const areas = new LocalAreas({ rows: 4, columns: 5 }, 4);
@@ -34,4 +36,21 @@ test("reshaping keeps the bound of Theorem 2 on every pattern of 5 × 6", async 
       (await solve({ problem: "bounded-stretch", rows: 5, columns: 6, faults })).objective,
       JSON.stringify(faults),
     ).toBeLessThanOrEqual(5);
+});
+
+test.each(["auto", "sat"])("%s agrees with brute force on larger arrays", async (name) => {
+  const solve = await checkedSolver(boundedStretch, name);
+  for (const instance of fc.sample(
+    stretchInstancesOf([
+      [3, 4],
+      [3, 3],
+      [7, 2],
+      [2, 5],
+      [4, 3],
+    ]),
+    40,
+  ))
+    expect(await solve(instance), JSON.stringify(instance)).toMatchObject(
+      exactly(bruteForceStretch(instance)),
+    );
 });

@@ -41,6 +41,7 @@ export const reshaping: Method<StretchInstance, Stretched> = {
     "Reshapes N × (N + 1) into (N + 1) × N along the diagonal, skips each column's fault, and borrows along the last row.",
   source: "Varvarigou, Roychowdhury and Kailath",
   assumptions: [
+    "The two elements of a logical column in the diagonal's row are taken right one first. In the printed order links reach 10, past the bound of 5.",
     "One fault in each column means each of the first N. A column with none leaves its last element idle.",
     "The cases of section 2.3, with several faults in a column, are given only in figures. They are unsupported.",
   ],
