@@ -1,32 +1,76 @@
-/** The library. It validates what it is given, prints nothing and leaves no worker behind. */
+/**
+ * The library. It validates what it is given, prints nothing and leaves no worker behind.
+ * What needs all the problems is imported on demand, which keeps this module quick to load and free of top-level await.
+ */
+import { setImmediate } from "node:timers/promises";
 import type Graph from "graphology";
 import type { AbstractGraph } from "graphology-types";
 import { InputError } from "./core/input-error.ts";
 import type { Instance, NamedInstance } from "./core/problem.ts";
 import type { Result } from "./core/result.ts";
 import type { Comparison, RunOptions } from "./experiment/compare.ts";
-import { checkOptions } from "./experiment/options.ts";
+import { PROOF_TIME_LIMIT } from "./experiment/limits.ts";
+import { checkOptions, checkReadOptions } from "./experiment/options.ts";
 import { type SolveOptions, solveAll } from "./experiment/solve.ts";
 import { plainGraph } from "./input/graphology.ts";
+import { type ReadOptions, readInstances as read } from "./input/index.ts";
 import { withUniqueNames } from "./input/names.ts";
 import { parseInstance } from "./input/validate.ts";
+import { loadProblem } from "./problems/catalogue.ts";
+import type { Certificate } from "./proof/certificate.ts";
+import type { Verification } from "./proof/checker/index.ts";
+import type { Proved } from "./proof/prove.ts";
 
+export type { Answer } from "./core/answer.ts";
 export type { Status } from "./core/result.ts";
 export type { Contradiction } from "./experiment/consensus.ts";
+export type { OwnContext, OwnMethod } from "./experiment/own/index.ts";
 export type { Gap, MethodSummary, ProblemSummary } from "./experiment/statistics.ts";
-export { type ReadOptions, readInstances } from "./input/index.ts";
 export type { BlockCoverInstance, BlockRepair } from "./problems/block-cover/instance.ts";
+export type { Stretched, StretchInstance } from "./problems/bounded-stretch/instance.ts";
 export type { PathsInstance, PathsRepair } from "./problems/compensation-paths/instance.ts";
+export type { DegradableInstance, LogicalArray } from "./problems/degradable-array/instance.ts";
+export type { DiagonalInstance, DiagonalRepair } from "./problems/diagonal-spares/instance.ts";
 export type { DisjointCovers, DisjointCoversInstance } from "./problems/disjoint-covers/instance.ts";
 export type { MemoryInstance, MemoryRepair } from "./problems/memory-repair/instance.ts";
+export type { Embedding, EmbeddingInstance } from "./problems/mesh-embedding/instance.ts";
+export type { RoutedInstance, RoutedRepair } from "./problems/routed-paths/instance.ts";
 export type { SegmentRepair, SharedSparesInstance } from "./problems/shared-spares/instance.ts";
 export type { MatchingInstance, SpareAssignment } from "./problems/spare-matching/instance.ts";
-export type { Comparison, Instance, NamedInstance, Result, SolveOptions };
+export type {
+  Certificate,
+  Comparison,
+  Instance,
+  NamedInstance,
+  Proved,
+  ReadOptions,
+  Result,
+  SolveOptions,
+  Verification,
+};
 export { InputError };
 
 export interface CompareOptions extends RunOptions {
-  /** Each a name, with any parameters. The default is every method of the instances' problems. */
+  /** Each a name with any parameters, or the path of a module. The default is every method of the instances' problems. */
   readonly methods?: readonly string[];
+}
+
+export interface GenerateOptions extends Pick<RunOptions, "signal"> {
+  /** The default is 1. */
+  readonly count?: number;
+  /** The same seed gives the same instances. The default is 1. */
+  readonly seed?: number;
+}
+
+export interface ProveOptions extends Pick<RunOptions, "memoryLimit" | "signal"> {
+  /** In seconds, for the answer and again for its proof. The default is 60. */
+  readonly timeLimit?: number;
+}
+
+const DRAWS_BETWEEN_PAUSES = 256;
+
+function parsed(instance: unknown): Promise<NamedInstance> {
+  return parseInstance(instance, "instance", "instance");
 }
 
 /**
@@ -41,9 +85,7 @@ export async function solve<Given extends Instance>(
 ): Promise<Result> {
   checkOptions(options, ["method", "timeLimit", "signal"]);
   const results: Result[] = [];
-  await solveAll([await parseInstance(instance, "instance", "instance")], options, (result) =>
-    results.push(result),
-  );
+  await solveAll([await parsed(instance)], options, (result) => results.push(result));
   return results[0];
 }
 
@@ -59,19 +101,74 @@ export async function compare<Given extends Instance>(
 ): Promise<Comparison> {
   checkOptions(options, ["methods", "timeLimit", "jobs", "memoryLimit", "repeat", "signal", "onResult"]);
   if (!Array.isArray(instances)) throw new InputError("instances must be a list.");
-  const parsed = await Promise.all(
+  const named = await Promise.all(
     Array.from(instances, (value, index) => parseInstance(value, `instances[${index}]`, `instance-${index}`)),
   );
   const { runComparison } = await import("./experiment/compare.ts");
   const { planComparison } = await import("./experiment/plan.ts");
-  return runComparison(planComparison(withUniqueNames(parsed, {}), options.methods), options);
+  return runComparison(planComparison(withUniqueNames(named, {}), options.methods), options);
+}
+
+/** Draws seeded instances from a generator, named as on the command line: `uniform:rows=64,faults=20`. */
+export async function generate(generator: string, options: GenerateOptions = {}): Promise<NamedInstance[]> {
+  checkOptions(options, ["count", "seed", "signal"]);
+  if (typeof generator !== "string") throw new InputError("generator must be a text.");
+  const { count = 1, seed = 1, signal } = options;
+  const { chooseGenerator, instanceSeries } = await import("./experiment/generate.ts");
+  const instanceAt = await instanceSeries(chooseGenerator(generator), seed);
+  const instances: NamedInstance[] = [];
+  while (instances.length < count) {
+    if (signal && instances.length % DRAWS_BETWEEN_PAUSES === 0) await setImmediate();
+    signal?.throwIfAborted();
+    instances.push(instanceAt(instances.length + 1));
+  }
+  return instances;
+}
+
+/** Solves one instance in a worker process and certifies the answer. Where a limit stops it, `certificate` is null. */
+export async function prove<Given extends Instance>(
+  instance: Given,
+  options: ProveOptions = {},
+): Promise<Proved> {
+  checkOptions(options, ["timeLimit", "memoryLimit", "signal"]);
+  const { proveAll } = await import("./proof/prove.ts");
+  const outcomes: Proved[] = [];
+  await proveAll(
+    [await parsed(instance)],
+    { ...options, timeLimit: options.timeLimit ?? PROOF_TIME_LIMIT },
+    (proved) => outcomes.push(proved),
+  );
+  return outcomes[0];
+}
+
+/** Checks any value at all as a certificate for this instance, in this thread and with no solver. */
+export async function verify<Given extends Instance>(
+  instance: Given,
+  certificate: unknown,
+  options: Pick<RunOptions, "signal"> = {},
+): Promise<Verification> {
+  checkOptions(options, ["signal"]);
+  const named = await parsed(instance);
+  const { checkCertificate } = await import("./proof/checker/index.ts");
+  return checkCertificate(await loadProblem(named.problem), named, certificate);
+}
+
+/** Reads files, folders and `sample:PROBLEM` as the command line does. Each instance is validated and has its own name. */
+export async function readInstances(
+  inputs: readonly string[],
+  options: ReadOptions = {},
+): Promise<NamedInstance[]> {
+  checkReadOptions(options);
+  if (!Array.isArray(inputs) || inputs.some((input) => typeof input !== "string"))
+    throw new InputError("inputs must be a list of paths.");
+  return read(inputs, options);
 }
 
 /** The problem's graph of an instance, as `export --format graphml` writes it. */
 export async function toGraphology<Given extends Instance>(instance: Given): Promise<Graph> {
   const { default: Graph } = await import("graphology");
   const { graphOf } = await import("./problems/graphs.ts");
-  const { attributes, nodes, edges } = graphOf(await parseInstance(instance, "instance", "instance"));
+  const { attributes, nodes, edges } = graphOf(await parsed(instance));
   return new Graph({ type: "undirected", multi: true }).import({
     attributes,
     nodes: [...nodes],
@@ -84,7 +181,7 @@ export async function toGraphology<Given extends Instance>(instance: Given): Pro
  * The nodes of each kind are numbered from 0 in the graph's order.
  */
 export async function fromGraphology(graph: AbstractGraph): Promise<NamedInstance> {
-  const { instanceFromGraph } = await import("./problems/graphs.ts");
   if (typeof graph?.mapNodes !== "function") throw new InputError("graph must be a graphology graph.");
+  const { instanceFromGraph } = await import("./problems/graphs.ts");
   return parseInstance(instanceFromGraph(plainGraph(graph), "graph"), "graph", "graph");
 }

@@ -23,6 +23,7 @@ interface Options extends InputOptions, PoolFlags {
   readonly wait?: boolean;
 }
 
+const SAMPLE = "sample:memory-repair";
 const MOST_PARTS = 100_000;
 
 const EXAMPLES = `
@@ -35,7 +36,7 @@ export function addCompare(program: Command): void {
   const command = program
     .command("compare")
     .description("run several methods on the same arrays and measure each against the optimum")
-    .argument("<input...>", "files, folders, or - for standard input")
+    .argument("[input...]", "files, folders, or - for standard input (default: a sample suite of memories)")
     .option(
       "--methods <a,b>",
       "each a name, name:key=value,key=value, module.js or exec:COMMAND (default: all)",
@@ -130,7 +131,8 @@ async function compare(inputs: string[], options: Options): Promise<void> {
   const { out, shard, slurm, timeLimit, fresh = false } = options;
   if (slurm === undefined && (options.wait || options.sbatch))
     throw new InputError("--wait and --sbatch need --slurm N.");
-  const instances = await readInputs(inputs, options);
+  if (inputs.length === 0) note(`note: no input was named, so this runs on ${SAMPLE}`);
+  const instances = await readInputs(inputs.length > 0 ? inputs : [SAMPLE], options);
   const { tasks, manifest } = planRun(instances, options, process.argv.slice(2));
   if (slurm !== undefined) return submit(instances, manifest.methods, slurm, options);
 

@@ -1,37 +1,85 @@
 /** The options of every command that takes INPUT. */
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import type { NamedInstance } from "../core/problem.ts";
 import { type ReadOptions, readInstances } from "../input/index.ts";
-import { LARGEST_COST, LARGEST_SIZE } from "../problems/fields.ts";
+import { INPUT_CHOICES, INPUT_RANGES } from "../input/option-values.ts";
+import { note } from "./output.ts";
 
-export type InputOptions = Omit<ReadOptions, "note">;
+export type InputOptions = Omit<ReadOptions, "note" | "signal">;
 
 export function addInputOptions(command: Command): Command {
-  const spares = wholeNumber(0, LARGEST_SIZE);
-  const cost = wholeNumber(0, LARGEST_COST);
-  const size = wholeNumber(1, LARGEST_SIZE);
+  const choice = (flags: string, description: string, choices: readonly (string | number)[]): Option =>
+    new Option(flags, description).argParser((text) => {
+      const chosen = choices.find((each) => String(each) === text);
+      if (chosen === undefined) throw new InvalidArgumentError(`Expected one of: ${choices.join(" ")}`);
+      return chosen;
+    });
+  const [spares, cost, size] = [INPUT_RANGES.spareRows, INPUT_RANGES.rowCost, INPUT_RANGES.rows].map(
+    wholeNumber,
+  );
   return command
-    .optionsGroup("Input options:")
-    .option("--spare-rows <n>", "spare rows of each array; logs and matrices need it", spares)
-    .option("--spare-columns <n>", "spare columns of each array; logs and matrices need it", spares)
+    .optionsGroup("Input options (an input may also be sample:PROBLEM):")
+    .option("--problem <name>", "the problem that a log, grid or matrix poses (default: memory-repair)")
+    .option("--spare-rows <n>", "spare rows of each array", spares)
+    .option("--spare-columns <n>", "spare columns of each array", spares)
     .option("--row-cost <n>", "cost of using a spare row (default: 1)", cost)
     .option("--column-cost <n>", "cost of using a spare column (default: 1)", cost)
-    .option("--group-by <fields>", "fields that tell a log's arrays apart, as in die,bank", fieldList)
+    .option(
+      "--set <key=value>",
+      "any other field of the instances, as in maxShift=1 or blocks=2,2",
+      assignment,
+    )
+    .addOption(
+      choice(
+        "--input-format <log|grid>",
+        "what a table is, where that is in doubt",
+        INPUT_CHOICES.inputFormat,
+      ),
+    )
+    .option("--fault-values <a,b>", "the values that mark a fault in a grid or wafer map", (text) =>
+      text.split(",").map(wholeNumber([0, 255])),
+    )
+    .optionsGroup("Options for logs (a field is a name, or a position from 1):")
+    .option("--group-by <fields>", "fields that tell the arrays apart, as in die,bank", fieldList)
     .option("--merge", "let arrays span the banks or dies that --group-by leaves out")
-    .option("--rows <n>", "rows of a log's arrays (default: from the largest index)", size)
-    .option("--columns <n>", "columns of a log's arrays (default: from the largest index)", size)
-    .option("--row-field <field>", "name or position of the log's field that holds the row")
-    .option("--column-field <field>", "name or position of the log's field that holds the column")
-    .option("--index-base <0|1>", "number of a log's first row and column (default: 0)", wholeNumber(0, 1))
+    .option("--rows <n>", "rows of each array (default: from the largest index)", size)
+    .option("--columns <n>", "columns of each array (default: from the largest index)", size)
+    .option("--row-field <field>", "the field that holds the row")
+    .option("--column-field <field>", "the field that holds the column")
+    .addOption(
+      choice(
+        "--index-base <0|1>",
+        "number of the first row, column or address (default: 0)",
+        INPUT_CHOICES.indexBase,
+      ),
+    )
+    .addOption(
+      choice("--radix <2|10|16>", "base of numbers that have no 0x or 0b (default: 10)", INPUT_CHOICES.radix),
+    )
+    .addOption(
+      choice("--thousands-separator <,|.|none>", "settles 1,024 and 1.024", INPUT_CHOICES.thousandsSeparator),
+    )
+    .optionsGroup("Options for word logs:")
+    .option(
+      "--word-width <bits>",
+      "bits in a word (default: from the digits)",
+      wholeNumber(INPUT_RANGES.wordWidth),
+    )
+    .option("--words-per-row <n>", "words in a row of the array (default: 1)", size)
+    .option("--interleave", "like bits of a row's words lie side by side")
+    .option("--address-field <field>", "the field that holds the address")
+    .option("--read-field <field>", "the field that holds the word read")
+    .option("--pattern-field <field>", "the field that holds the word written")
+    .option("--pattern <word>", "the word written, where the log does not say, as in 0x55")
     .optionsGroup("Options:");
 }
 
 /** `options` may be all of a command's options. Notes go to stderr. */
 export function readInputs(inputs: readonly string[], options: InputOptions): Promise<NamedInstance[]> {
-  return readInstances(inputs, { ...options, note: (message) => process.stderr.write(`note: ${message}\n`) });
+  return readInstances(inputs, { ...options, note: (message) => note(`note: ${message}`) });
 }
 
-function wholeNumber(least: number, greatest: number): (text: string) => number {
+function wholeNumber([least, greatest]: readonly number[]): (text: string) => number {
   return (text) => {
     const value = /^(\d+|0x[\da-f]+)$/i.test(text) ? Number(text) : Number.NaN;
     if (value >= least && value <= greatest) return value;
@@ -43,4 +91,24 @@ function fieldList(text: string, earlier: readonly string[] = []): string[] {
   const fields = text.split(",").map((field) => field.trim());
   if (fields.includes("")) throw new InvalidArgumentError("Expected field names with commas between them.");
   return [...earlier, ...fields];
+}
+
+/** JSON, or else a list with commas, or else a text. */
+function valueIn(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return /^\[.*\]$|,/.test(text)
+      ? text
+          .replace(/^\[|\]$/g, "")
+          .split(",")
+          .map((item) => valueIn(item.trim()))
+      : text;
+  }
+}
+
+function assignment(text: string, earlier: Readonly<Record<string, unknown>> = {}): Record<string, unknown> {
+  const parts = /^(\w+)=(.+)$/s.exec(text);
+  if (!parts) throw new InvalidArgumentError("Expected KEY=VALUE.");
+  return { ...earlier, [parts[1]]: valueIn(parts[2]) };
 }

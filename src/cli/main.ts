@@ -12,6 +12,7 @@ const COMMANDS = new Map<string, () => Promise<Add>>([
   ["solve", async (): Promise<Add> => (await import("./solve.ts")).addSolve],
   ["compare", async (): Promise<Add> => (await import("./compare.ts")).addCompare],
   ["report", async (): Promise<Add> => (await import("./report.ts")).addReport],
+  ["convert", async (): Promise<Add> => (await import("./convert.ts")).addConvert],
   ["generate", async (): Promise<Add> => (await import("./generate.ts")).addGenerate],
   ["yield", async (): Promise<Add> => (await import("./yield.ts")).addYield],
   ["explore", async (): Promise<Add> => (await import("./explore.ts")).addExplore],

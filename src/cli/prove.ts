@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import type { NamedInstance } from "../core/problem.ts";
 import type { Result } from "../core/result.ts";
 import { isProved } from "../core/search-answer.ts";
+import { PROOF_TIME_LIMIT } from "../experiment/limits.ts";
 import type { Proved } from "../proof/prove.ts";
 import type { ProofLine } from "../report/proof-text.ts";
 import { FAILED, interruptibly } from "./exit.ts";
@@ -33,7 +34,7 @@ export function addProve(program: Command): void {
     .option("--drat", "also write NAME.cnf and NAME.drat, with an installed cadical")
     .option("--force", "replace files that are not earlier certificates")
     .option("--json", "print one line for each array");
-  addInputOptions(addPoolOptions(command, 60)).addHelpText("after", EXAMPLES).action(prove);
+  addInputOptions(addPoolOptions(command, PROOF_TIME_LIMIT)).addHelpText("after", EXAMPLES).action(prove);
 }
 
 function fail(message: string): void {

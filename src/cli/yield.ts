@@ -75,7 +75,13 @@ async function populationOf(
 ): Promise<Population> {
   const { generatedPopulation, givenPopulation } = await import("../yield/population.ts");
   const [first] = sources;
-  if (sources.length === 1 && first !== "-" && !existsSync(first) && !/[./]/.test(splitSpec(first).name)) {
+  if (
+    sources.length === 1 &&
+    first !== "-" &&
+    !first.startsWith("sample:") &&
+    !existsSync(first) &&
+    !/[./]/.test(splitSpec(first).name)
+  ) {
     if (options.population !== undefined)
       throw new InputError("--population is for a log. For a generator, give --count.");
     const { withSizeFlags } = await import("./generator-flags.ts");

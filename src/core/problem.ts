@@ -21,6 +21,20 @@ export interface NamedInstance extends Instance {
 export type Verdict =
   { readonly legal: true; readonly objective: number } | { readonly legal: false; readonly reason: string };
 
+/** Arrays of one size, as a log, grid or matrix gives them. */
+export interface FaultLists {
+  readonly rows: number;
+  readonly columns: number;
+  readonly arrays: readonly (readonly (readonly [row: number, column: number])[])[];
+}
+
+export interface FromGrids {
+  /** The fields of an instance for each array, or of one for all. Options add the rest, and then they are validated. */
+  readonly instances: readonly Record<string, unknown>[];
+  /** What the user should know of this reading. */
+  readonly remark?: string;
+}
+
 /** All that the rest of the program knows of a problem. */
 export interface Problem<Given extends Instance = Instance, Solution = unknown> {
   readonly name: Given["problem"];
@@ -43,6 +57,8 @@ export interface Problem<Given extends Instance = Instance, Solution = unknown> 
   toGraph(instance: Given): ProblemGraph;
   /** For a problem whose instance is a graph: its fields, still to be validated, or undefined for another kind of graph. */
   fromGraph?(graph: ProblemGraph): Record<string, unknown> | undefined;
+  /** For a problem on a grid, so that logs, grids and matrices can pose it. */
+  fromGrids?(lists: FaultLists): FromGrids;
   /** One line: "8 × 8, 7 faults, 2 spare rows, 2 spare columns". */
   describeInstance(instance: Given): string;
   /** Lines of text that say what to do: "Replace rows 1, 5". */

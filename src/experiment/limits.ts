@@ -3,6 +3,9 @@ import { InputError } from "../core/input-error.ts";
 /** The limit of a comparison, in seconds, unless another is given. */
 export const DEFAULT_TIME_LIMIT = 10;
 
+/** For an answer, and again for its proof. */
+export const PROOF_TIME_LIMIT = 60;
+
 const MOST_JOBS = 1024;
 
 /** `label` is the option's name and `given` its value, both as the user wrote them. */

@@ -1,9 +1,31 @@
+/** Checks the options of a library call. A mistyped `timeLimit` must not pass for no limit. */
 import { InputError } from "../core/input-error.ts";
 import { suggestion } from "../core/words.ts";
-import { validJobs, validMemoryLimit, validRepeat, validTimeLimit } from "./limits.ts";
+import type { ReadOptions } from "../input/index.ts";
+import { INPUT_CHOICES, INPUT_RANGES } from "../input/option-values.ts";
+import { isRecord } from "../input/source.ts";
+import {
+  validCount,
+  validJobs,
+  validMemoryLimit,
+  validRepeat,
+  validSeed,
+  validTimeLimit,
+  wholeNumberFrom,
+} from "./limits.ts";
 
-type Name = "method" | "methods" | "timeLimit" | "jobs" | "memoryLimit" | "repeat" | "signal" | "onResult";
 type Rule = (value: unknown, name: string) => unknown;
+type RunOption =
+  | "method"
+  | "methods"
+  | "timeLimit"
+  | "jobs"
+  | "memoryLimit"
+  | "repeat"
+  | "signal"
+  | "onResult"
+  | "count"
+  | "seed";
 
 function mustBe(expected: string, holds: (value: unknown) => boolean): Rule {
   return (value: unknown, name: string): void => {
@@ -11,25 +33,71 @@ function mustBe(expected: string, holds: (value: unknown) => boolean): Rule {
   };
 }
 
-const isText = (value: unknown): boolean => typeof value === "string";
+const listOf = (expected: string, type: string): Rule =>
+  mustBe(expected, (value) => Array.isArray(value) && value.every((item) => typeof item === type));
+const text = mustBe("a text", (value) => typeof value === "string");
+const truth = mustBe("true or false", (value) => typeof value === "boolean");
+const callback = mustBe("a function", (value) => typeof value === "function");
+const signal = mustBe("an AbortSignal", (value) => value instanceof AbortSignal);
 
-const RULES: Record<Name, Rule> = {
-  method: mustBe("a method's name", isText),
-  methods: mustBe("a list of method names", (value) => Array.isArray(value) && value.every(isText)),
+const RUN_RULES: Record<RunOption, Rule> = {
+  method: text,
+  methods: listOf("a list of method names", "string"),
   timeLimit: validTimeLimit,
   jobs: validJobs,
   memoryLimit: validMemoryLimit,
   repeat: validRepeat,
-  signal: mustBe("an AbortSignal", (value) => value instanceof AbortSignal),
-  onResult: mustBe("a function", (value) => typeof value === "function"),
+  count: validCount,
+  seed: validSeed,
+  onResult: callback,
+  signal,
 };
 
-/** Checks a library call's options. A mistyped `timeLimit` must not pass for no limit. */
-export function checkOptions(options: unknown, known: readonly Name[]): void {
-  if (typeof options !== "object" || options === null) throw new InputError("options must be an object.");
+const READ_RULES: Record<
+  Exclude<keyof ReadOptions, keyof typeof INPUT_RANGES | keyof typeof INPUT_CHOICES>,
+  Rule
+> = {
+  problem: text,
+  set: mustBe("an object", isRecord),
+  faultValues: listOf("a list of numbers", "number"),
+  groupBy: listOf("a list of fields", "string"),
+  merge: truth,
+  rowField: text,
+  columnField: text,
+  addressField: text,
+  readField: text,
+  patternField: text,
+  pattern: text,
+  interleave: truth,
+  note: callback,
+  signal,
+};
+
+function check(options: unknown, rules: ReadonlyMap<string, Rule>): void {
+  if (!isRecord(options)) throw new InputError("options must be an object.");
   for (const [key, value] of Object.entries(options)) {
-    const name = known.find((candidate) => candidate === key);
-    if (!name) throw new InputError(`unknown option "${key}". ${suggestion(key, known)}`);
-    if (value !== undefined) RULES[name](value, name);
+    const rule = rules.get(key);
+    if (!rule) throw new InputError(`unknown option "${key}". ${suggestion(key, [...rules.keys()])}`);
+    if (value !== undefined) rule(value, key);
   }
+  (options.signal as AbortSignal | undefined)?.throwIfAborted();
+}
+
+/** Also throws the reason of a signal that is already aborted. */
+export function checkOptions(options: unknown, known: readonly RunOption[]): void {
+  check(options, new Map(known.map((name) => [name, RUN_RULES[name]])));
+}
+
+export function checkReadOptions(options: unknown): void {
+  const ranges = Object.entries(INPUT_RANGES).map(([name, range]): [string, Rule] => [
+    name,
+    wholeNumberFrom(...range),
+  ]);
+  const choices = Object.entries(INPUT_CHOICES).map(([name, known]): [string, Rule] => [
+    name,
+    mustBe(known.map((each) => JSON.stringify(each)).join(" or "), (value) =>
+      known.some((each) => each === value),
+    ),
+  ]);
+  check(options, new Map([...Object.entries(READ_RULES), ...ranges, ...choices]));
 }

@@ -1,11 +1,10 @@
 /** The first stage: a file or standard input becomes bytes. */
+
 import { createReadStream } from "node:fs";
 import type { Readable } from "node:stream";
 import { InputError } from "../core/input-error.ts";
+import { LARGEST_INPUT, MEBIBYTE } from "./limits.ts";
 
-const MEBIBYTE = 2 ** 20;
-/** Half of the longest string that Node can hold. */
-const LARGEST_INPUT = 256 * MEBIBYTE;
 const TOO_LARGE = `it is larger than the limit of ${LARGEST_INPUT / MEBIBYTE} MiB. Split it`;
 
 const CAUSES: Readonly<Record<string, string>> = {

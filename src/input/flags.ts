@@ -1,21 +1,45 @@
 /** Which options bear on which formats, so that none is ignored in silence. */
-import { InputError } from "../core/input-error.ts";
+import type { Problem } from "../core/problem.ts";
+import { knownKeys } from "./known-keys.ts";
 import type { ReadOptions, Source } from "./source.ts";
 
-export type OptionName = Exclude<keyof ReadOptions, "note">;
+export type OptionName = Exclude<keyof ReadOptions, "note" | "signal">;
 
 /** Options that stand for the instance's field of the same name. */
 export const REPAIR_OPTIONS: readonly OptionName[] = ["spareRows", "spareColumns", "rowCost", "columnCost"];
 
-const LOG_OPTIONS: readonly OptionName[] = [
-  "rows",
-  "columns",
-  "groupBy",
-  "merge",
-  "rowField",
-  "columnField",
-  "indexBase",
-];
+const OF_ANY_LOG: readonly OptionName[] = ["rows", "columns", "radix", "thousandsSeparator", "indexBase"];
+
+export type Form =
+  | "an instance file"
+  | "a matrix"
+  | "a bitmap"
+  | "a grid"
+  | "a fault log"
+  | "a table with an array a line"
+  | "a word log";
+
+/** Per form of input, the options that only some forms take. */
+const FORM_OPTIONS: Readonly<Record<Form, readonly OptionName[]>> = {
+  "an instance file": [],
+  "a matrix": [],
+  "a bitmap": [],
+  "a grid": ["faultValues"],
+  "a fault log": [...OF_ANY_LOG, "groupBy", "merge", "rowField", "columnField"],
+  "a table with an array a line": OF_ANY_LOG,
+  "a word log": [
+    ...OF_ANY_LOG,
+    "groupBy",
+    "merge",
+    "addressField",
+    "readField",
+    "patternField",
+    "pattern",
+    "wordWidth",
+    "wordsPerRow",
+    "interleave",
+  ],
+};
 
 /** "--spare-rows" for "spareRows". */
 export function flag(name: OptionName): string {
@@ -26,21 +50,24 @@ export function given(names: readonly OptionName[], options: ReadOptions): Optio
   return names.filter((name) => options[name] !== undefined);
 }
 
-export function valuesOf(names: readonly OptionName[], options: ReadOptions): Record<string, unknown> {
-  return Object.fromEntries(names.map((name) => [name, options[name]]));
+/** The fields that the options set in an instance of this problem, and the flags for which it has no field. */
+export function overridesFor(
+  problem: Problem,
+  options: ReadOptions,
+): { fields: Record<string, unknown>; ignored: string[] } {
+  const names = given(REPAIR_OPTIONS, options);
+  const usable = names.filter((name) => knownKeys(problem, []).includes(name));
+  return {
+    fields: { ...Object.fromEntries(usable.map((name) => [name, options[name]])), ...options.set },
+    ignored: names.filter((name) => !usable.includes(name)).map(flag),
+  };
 }
 
-/** What turns a bare list of faults into an instance. */
-export function repairFields(source: Source, options: ReadOptions): Record<string, unknown> {
-  const missing = (["spareRows", "spareColumns"] as const).filter((name) => options[name] === undefined);
-  if (missing.length > 0) {
-    const flags = missing.map((name) => `${flag(name)} N`).join(" and ");
-    throw new InputError(`${source.place}: this file lists faults but no spares. Give ${flags}.`);
-  }
-  return { problem: "memory-repair", ...valuesOf(given(REPAIR_OPTIONS, options), options) };
-}
-
-export function noteLogOptions(source: Source, options: ReadOptions): void {
-  const flags = given(LOG_OPTIONS, options).map(flag);
-  if (flags.length > 0) options.note?.(`${source.place}: not a fault log, so ignored ${flags.join(", ")}`);
+export function noteUnusedOptions(source: Source, form: Form, options: ReadOptions): void {
+  const usable: readonly OptionName[] = FORM_OPTIONS[form];
+  const unused = given([...new Set(Object.values(FORM_OPTIONS).flat())], options).filter(
+    (name) => !usable.includes(name),
+  );
+  if (unused.length > 0)
+    options.note?.(`${source.place}: this is ${form}, so ignored ${unused.map(flag).join(", ")}`);
 }

@@ -4,6 +4,7 @@ import { parse } from "graphology-graphml";
 import { InputError } from "../core/input-error.ts";
 import { instanceFromGraph } from "../problems/graphs.ts";
 import { plainGraph } from "./graphology.ts";
+import { LARGEST_GRAPHML, MEBIBYTE, requireWithin } from "./limits.ts";
 import type { Draft, ReadOptions, Source } from "./source.ts";
 
 /** The GraphML library reads past damage, and would lose links without a word. */
@@ -27,6 +28,7 @@ function requireOneWholeGraph({ text }: Source): void {
 
 export function readGraphml(source: Source, options: ReadOptions): Draft[] {
   const { place, stem } = source;
+  requireWithin(source.text.length / MEBIBYTE, LARGEST_GRAPHML / MEBIBYTE, "mebibyte", place);
   let graph: Graph;
   try {
     requireOneWholeGraph(source);

@@ -1,4 +1,5 @@
 /** The one reading layer: bytes, then text, then a format, then validated instances. */
+
 import { parse } from "node:path";
 import { InputError } from "../core/input-error.ts";
 import type { NamedInstance } from "../core/problem.ts";
@@ -6,6 +7,7 @@ import { readBytes } from "./bytes.ts";
 import { isFolder, listFolder } from "./folder.ts";
 import { readDrafts } from "./formats.ts";
 import { withUniqueNames } from "./names.ts";
+import { pathOfInput } from "./samples.ts";
 import { NotInputError, type ReadOptions } from "./source.ts";
 import { decodeText } from "./text.ts";
 import { parseInstance } from "./validate.ts";
@@ -22,7 +24,7 @@ export async function readInstances(
     throw new InputError("standard input (-) can be read only once.");
   }
   const batches: NamedInstance[][] = [];
-  for (const input of inputs) {
+  for (const input of inputs.map(pathOfInput)) {
     const batch = (await isFolder(input)) ? await readFolder(input, options) : await readFile(input, options);
     if (batch.length === 0 && inputs.length > 1) options.note?.(`${placeOf(input)}: no instances`);
     batches.push(batch);
@@ -55,6 +57,7 @@ export async function readText(path: string, options: ReadOptions = {}): Promise
 }
 
 async function readFile(path: string, options: ReadOptions): Promise<NamedInstance[]> {
+  options.signal?.throwIfAborted();
   const place = placeOf(path);
   const text = await readText(path, options);
   const { name, ext } = parse(place.replace(/\.gz$/i, ""));

@@ -1,10 +1,11 @@
 /** JSON.parse, with errors that say where, and without its silence about repeated keys. */
 import { InputError } from "../core/input-error.ts";
+import { DEEPEST_NESTING, MOST_FAULTS, requireWithin } from "./limits.ts";
 import { shown } from "./source.ts";
 import { locate } from "./text.ts";
 
 /** `firstLine` is the line of the file on which `text` starts. */
-export function parseJson(text: string, place: string, firstLine = 1): unknown {
+export function parseJson(text: string, place: string, firstLine: number = 1): unknown {
   const errorAt = (offset: number, cause: string): InputError => {
     const { line, column } = locate(text, offset);
     return new InputError(`${place}: line ${firstLine + line - 1}, column ${column}: ${cause}`);
@@ -19,6 +20,28 @@ export function parseJson(text: string, place: string, firstLine = 1): unknown {
   const repeated = repeatedKey(text);
   if (repeated) throw errorAt(repeated.index, `the key ${repeated[1]} appears twice.`);
   return value;
+}
+
+/** Refuses what JSON.parse would need too much memory for. It need not be valid JSON, and may be JSON Lines. */
+export function requireModestJson(text: string, place: string): void {
+  let [depth, containers, commas, isQuoted] = [0, 0, 0, false];
+  for (let offset = 0; offset < text.length; offset++) {
+    const character = text[offset];
+    if (character === '"') isQuoted = !isQuoted;
+    else if (character === "\n") isQuoted = false;
+    else if (isQuoted) offset += Number(character === "\\");
+    else if (character === ",") commas++;
+    else if (character === "]" || character === "}") depth--;
+    else if (character === "[" || character === "{") {
+      containers++;
+      if (++depth > DEEPEST_NESTING)
+        throw new InputError(
+          `${place}: line ${locate(text, offset).line}: lists and objects are nested more than ${DEEPEST_NESTING} deep.`,
+        );
+    }
+  }
+  requireWithin(containers, MOST_FAULTS, "list", place);
+  requireWithin(commas, 3 * MOST_FAULTS, "value", place);
 }
 
 export function isJson(text: string): boolean {

@@ -1,18 +1,20 @@
 /** Instance files: one JSON instance, a list of them, or one on each line. */
 
+import { InputError } from "../core/input-error.ts";
 import { counted } from "../core/words.ts";
 import { loadProblem } from "../problems/catalogue.ts";
-import { flag, given, noteLogOptions, REPAIR_OPTIONS, valuesOf } from "./flags.ts";
-import { isJson, parseJson } from "./json-syntax.ts";
-import { knownKeys } from "./known-keys.ts";
-import { type Draft, isRecord, NotInputError, type ReadOptions, type Source } from "./source.ts";
+import { given, noteUnusedOptions, overridesFor, REPAIR_OPTIONS } from "./flags.ts";
+import { isJson, parseJson, requireModestJson } from "./json-syntax.ts";
+import { MOST_INSTANCES, requireWithin } from "./limits.ts";
+import { type Draft, isRecord, NotInputError, type ReadOptions, type Source, shown } from "./source.ts";
 import { linesOf } from "./text.ts";
 import { problemNameOf } from "./validate.ts";
 
 export function readJson(source: Source, options: ReadOptions): Promise<Draft[]> {
+  requireModestJson(source.text, source.place);
   const drafts = isJsonLines(source) ? readLines(source) : readDocument(source);
   refuseOtherJson(source, drafts);
-  noteLogOptions(source, options);
+  noteUnusedOptions(source, "an instance file", options);
   return override(source, drafts, options);
 }
 
@@ -23,17 +25,21 @@ function isJsonLines({ text, extension }: Source): boolean {
 }
 
 function readLines({ text, place, stem }: Source): Draft[] {
-  return Array.from(linesOf(text), ({ content, number, offset }, index) => ({
-    // Blanks stand in for the indent, so that columns in messages are those of the file.
-    value: parseJson(" ".repeat(text.indexOf(content, offset) - offset) + content, place, number),
-    place: `${place}: line ${number}`,
-    defaultName: `${stem}-${index + 1}`,
-  }));
+  return Array.from(linesOf(text), ({ content, number, offset }, index) => {
+    requireWithin(index + 1, MOST_INSTANCES, "instance", place);
+    return {
+      // Blanks stand in for the indent, so that columns in messages are those of the file.
+      value: parseJson(" ".repeat(text.indexOf(content, offset) - offset) + content, place, number),
+      place: `${place}: line ${number}`,
+      defaultName: `${stem}-${index + 1}`,
+    };
+  });
 }
 
 function readDocument({ text, place, stem }: Source): Draft[] {
   const value = parseJson(text, place);
   if (!Array.isArray(value)) return [{ value, place, defaultName: stem }];
+  requireWithin(value.length, MOST_INSTANCES, "instance", place);
   return value.map((item, index) => ({
     value: item,
     place: `${place}: item ${index + 1}`,
@@ -54,24 +60,26 @@ function refuseOtherJson({ place }: Source, drafts: readonly Draft[]): void {
   }
 }
 
-/** Puts the spares and costs of the options in place of those in the file. */
+/** Puts the fields of the options in place of those in the file. */
 async function override(source: Source, drafts: Draft[], options: ReadOptions): Promise<Draft[]> {
-  const names = given(REPAIR_OPTIONS, options);
-  if (names.length === 0) return drafts;
+  if (given([...REPAIR_OPTIONS, "set", "problem"], options).length === 0) return drafts;
   const counts = new Map<string, number>();
   const tally = (what: string): unknown => counts.set(what, (counts.get(what) ?? 0) + 1);
   const overridden: Draft[] = [];
   for (const draft of drafts) {
-    const problem = await loadProblem(problemNameOf(draft.value, draft.place));
-    const keys = knownKeys(problem, []);
-    const usable = names.filter((name) => keys.includes(name));
-    const others = names.filter((name) => !keys.includes(name));
-    if (usable.length > 0) tally(`set ${usable.map((name) => `${name} to ${options[name]}`).join(", ")}`);
-    if (others.length > 0) tally(`ignored ${others.map(flag).join(", ")}, which ${problem.name} lacks,`);
-    overridden.push({ ...draft, value: { ...(draft.value as object), ...valuesOf(usable, options) } });
+    const value = isRecord(draft.value) ? { problem: options.problem, ...draft.value } : draft.value;
+    const problem = await loadProblem(problemNameOf(value, draft.place));
+    if (problem.name !== (options.problem ?? problem.name))
+      throw new InputError(
+        `${draft.place}: this is an instance of ${problem.name}, not of --problem ${options.problem}.`,
+      );
+    const { fields, ignored } = overridesFor(problem, options);
+    const changes = Object.entries(fields).map(([key, field]) => `${key} to ${shown(field)}`);
+    if (changes.length > 0) tally(`set ${changes.join(", ")}`);
+    if (ignored.length > 0) tally(`ignored ${ignored.join(", ")}, which ${problem.name} lacks,`);
+    overridden.push({ ...draft, value: { ...(value as object), ...fields } });
   }
-  for (const [what, count] of counts) {
+  for (const [what, count] of counts)
     options.note?.(`${source.place}: ${what} in ${counted(count, "instance")}`);
-  }
   return overridden;
 }

@@ -4,12 +4,19 @@ import { isRecord } from "./source.ts";
 
 const schemas = new WeakMap<Problem, unknown>();
 
+function schemaOf(problem: Problem): unknown {
+  if (!schemas.has(problem))
+    schemas.set(problem, z.toJSONSchema(problem.schema, { io: "input", unrepresentable: "any" }));
+  return schemas.get(problem);
+}
+
 /** The keys that a problem allows in the object at `path` of an instance. */
 export function knownKeys(problem: Problem, path: readonly PropertyKey[]): string[] {
-  if (!schemas.has(problem)) {
-    schemas.set(problem, z.toJSONSchema(problem.schema, { io: "input", unrepresentable: "any" }));
-  }
-  return [...new Set(keysAt(schemas.get(problem), path))];
+  return [...new Set(keysAt(schemaOf(problem), path))];
+}
+
+export function requiredKeys(problem: Problem): readonly string[] {
+  return (schemaOf(problem) as { required: string[] }).required;
 }
 
 function keysAt(schema: unknown, path: readonly PropertyKey[]): string[] {

@@ -2,9 +2,11 @@
 import { InputError } from "../core/input-error.ts";
 import { counted, suggestion } from "../core/words.ts";
 import type { Cell } from "../problems/fields.ts";
-import { noteLogOptions, repairFields } from "./flags.ts";
+import { draftsOf } from "./fault-lists.ts";
+import { noteUnusedOptions } from "./flags.ts";
+import { MOST_FAULTS, pastLimit } from "./limits.ts";
 import { type Draft, type ReadOptions, type Source, shown } from "./source.ts";
-import { linesOf } from "./text.ts";
+import { linesOf, requireShortLines } from "./text.ts";
 
 const BANNER = [
   ["object", ["matrix"]],
@@ -33,7 +35,8 @@ interface Entry {
   fail(cause: string): never;
 }
 
-export function readMatrixMarket(source: Source, options: ReadOptions): Draft[] {
+export function readMatrixMarket(source: Source, options: ReadOptions): Promise<Draft[]> {
+  requireShortLines(source);
   const entries = entriesOf(source);
   const banner = readBanner(entries.next().value as Entry);
   const sizeLine = entries.next().value;
@@ -47,13 +50,12 @@ export function readMatrixMarket(source: Source, options: ReadOptions): Draft[] 
     );
   }
   const { rows, columns } = header;
-  const value = { ...repairFields(source, options), rows, columns, faults };
   const facts = [`read as a ${rows} × ${columns} matrix with ${counted(faults.length, "nonzero")} as faults`];
   if (header.symmetry !== "general") facts.push(`${header.symmetry}, so both triangles count`);
   if (zeros > 0) facts.push(`${counted(zeros, "zero")} left out`);
-  noteLogOptions(source, options);
+  noteUnusedOptions(source, "a matrix", options);
   options.note?.(`${source.place}: ${facts.join("; ")}; results count rows and columns from 0`);
-  return [{ value, place: source.place, defaultName: source.stem }];
+  return draftsOf(source, { rows, columns, arrays: [faults] }, [source.stem], options);
 }
 
 /** The first line, and then all that are not comments. */
@@ -122,6 +124,7 @@ function readEntries(
     }
     faults.push([row, column]);
     if (row !== column && header.symmetry !== "general") faults.push([column, row]);
+    if (faults.length > MOST_FAULTS) entry.fail(pastLimit(MOST_FAULTS, "fault"));
   }
   return { faults, count, zeros };
 }

@@ -2,7 +2,10 @@
 import { InputError } from "../core/input-error.ts";
 
 export interface ReadOptions {
-  /** Logs and matrices need the spares. Spares and costs also override those of JSON instances. */
+  /** The problem that a log, grid or matrix poses. The default is `memory-repair`, which needs the spares. */
+  readonly problem?: string;
+  /** Any other fields of the instances. These, the spares and the costs also override those of JSON instances. */
+  readonly set?: Readonly<Record<string, unknown>>;
   readonly spareRows?: number;
   readonly spareColumns?: number;
   readonly rowCost?: number;
@@ -19,6 +22,28 @@ export interface ReadOptions {
   readonly columnField?: string;
   /** The number of a log's first row and column. The default is 0. */
   readonly indexBase?: 0 | 1;
+  /** The base of a log's numbers that have no 0x or 0b. The default is 10. */
+  readonly radix?: 2 | 10 | 16;
+  /** Settles 1,024 and 1.024, which are otherwise refused. */
+  readonly thousandsSeparator?: "," | "." | "none";
+  /** What a table is, where its content leaves that in doubt. */
+  readonly inputFormat?: "log" | "grid";
+  /** The values that mark a fault in a grid. The default is 1, or 0 and 2 in a wafer map. */
+  readonly faultValues?: readonly number[];
+  /** The fields of a word log, by name or by position from 1. */
+  readonly addressField?: string;
+  readonly readField?: string;
+  readonly patternField?: string;
+  /** The word written, for a word log that has no field for it. */
+  readonly pattern?: string;
+  /** In bits. The default is what the digits of the widest word stand for. */
+  readonly wordWidth?: number;
+  /** The default is 1. */
+  readonly wordsPerRow?: number;
+  /** Whether like bits of a row's words lie side by side, as behind a column multiplexer. */
+  readonly interleave?: boolean;
+  /** Ends the reading before the next file, and rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
   /** Hears how each log was read, and what was skipped or overridden. */
   note?(message: string): void;
 }

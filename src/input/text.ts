@@ -1,13 +1,17 @@
 /** The second stage: bytes become text with "\n" line ends. */
 import { isUtf8 } from "node:buffer";
 import { InputError } from "../core/input-error.ts";
-import type { ReadOptions } from "./source.ts";
+import { counted } from "../core/words.ts";
+import { LONGEST_TABLE_LINE } from "./limits.ts";
+import type { ReadOptions, Source } from "./source.ts";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what marks a file as binary
 const CONTROL = /[\x00-\x08\x0e-\x1f]/;
 const DOS_END_OF_FILE = "\x1a";
 
 export function decodeText(bytes: Buffer, place: string, options: ReadOptions): string {
+  // Raw images are the one binary input. Their reader wants a character for each byte.
+  if (/^P[4-6](\s*#|\s+\d)/.test(bytes.toString("latin1", 0, 64))) return bytes.toString("latin1");
   const encoding = detectEncoding(bytes);
   // Files joined by `cat` have byte-order marks in the middle too.
   let text = new TextDecoder(encoding)
@@ -63,4 +67,16 @@ export function* linesOf(text: string): Generator<Line, undefined> {
     offset = end + 1;
   }
   return undefined;
+}
+
+/** For formats whose lines are split into fields. */
+export function requireShortLines({ text, place }: Source): void {
+  for (let start = 0; text.length - start > LONGEST_TABLE_LINE; ) {
+    const end = text.lastIndexOf("\n", start + LONGEST_TABLE_LINE);
+    if (end < start)
+      throw new InputError(
+        `${place}: line ${locate(text, start).line}: it is longer than the limit of ${counted(LONGEST_TABLE_LINE, "character")}.`,
+      );
+    start = end + 1;
+  }
 }

@@ -1,4 +1,5 @@
 /** From an instance to a certificate that the checker has accepted. */
+import { ModelTooLargeError } from "../../encodings/builder.ts";
 import { withCeiling } from "../../encodings/model.ts";
 import { type NamedInstance, toMinimised } from "../core/problem.ts";
 import type { Result } from "../core/result.ts";
@@ -75,7 +76,7 @@ export const proveJob: Job<NamedInstance, Proved> = {
       const certificate = await runner.limited((deadline) => certify(instance, exact, deadline));
       return { certificate, exact, seconds: secondsSince(start) };
     } catch (error) {
-      if (error instanceof GaveUp) return unproved(error.message);
+      if (error instanceof GaveUp || error instanceof ModelTooLargeError) return unproved(error.message);
       if (!(error instanceof ClaimIsFalse)) throw error;
       const reason = `auto says ${exact.status}, but the model has a better solution`;
       return unproved(

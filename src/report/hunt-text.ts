@@ -2,6 +2,7 @@ import { counted } from "../core/words.ts";
 import type { Finding } from "../hunt/index.ts";
 import type { Trial } from "../hunt/trial.ts";
 import { findProblem } from "../problems/index.ts";
+import { reconstructionNotes } from "./reconstructions.ts";
 import { formatSeconds, paragraphs, printable } from "./text.ts";
 
 const ORDERS = {
@@ -57,5 +58,6 @@ export function formatFinding(method: string, finding: Finding, quarry: string):
       ...problem.drawText(instance, solution),
     ]),
     shown.length === 0 ? problem.drawText(instance, null) : [],
+    reconstructionNotes(problem.name, [method]),
   ]);
 }

@@ -3,13 +3,24 @@ import { InputError } from "../../core/input-error.ts";
 import { suggestion } from "../../core/words.ts";
 import { type ReadOptions, shown } from "../source.ts";
 
-export type Axis = "row" | "column";
+export type Role = "row" | "column" | "address" | "read" | "pattern";
 
 const PREFIX = "(?:fail(?:ed|ing)?|faulty?|phys(?:ical)?)?";
 const SUFFIX = "(?:s|id|idx|index|no|nr|num|number|addr|address)?";
-const AXIS_NAMES: Readonly<Record<Axis, RegExp>> = {
+const WORD = "(?:word|data|value)";
+const ROLE_NAMES: Readonly<Record<Role, RegExp>> = {
   row: new RegExp(`^${PREFIX}(?:row|wordline|wl)${SUFFIX}$|^r$`),
   column: new RegExp(`^${PREFIX}(?:col|column|bitline|bl)${SUFFIX}$|^c$`),
+  address: new RegExp(`^${PREFIX}(?:word|mem|memory)?(?:addr|address|adr)$`),
+  read: new RegExp(`^(?:${WORD}|contents?|${WORD}?(?:read|readback|stored|actual|observed|got)${WORD}?)$`),
+  pattern: new RegExp(`^${WORD}?(?:pattern|expected|written|write|golden)${WORD}?$`),
+};
+const NOUNS: Readonly<Record<Role, string>> = {
+  row: "row",
+  column: "column",
+  address: "address",
+  read: "word read",
+  pattern: "pattern written",
 };
 
 const BANK_WORDS =
@@ -18,10 +29,8 @@ const BANK_WORDS =
   "plane|socket|server|host|node|datacenter";
 const BANK_NAME = new RegExp(`^(?:sub|pseudo)?(?:${BANK_WORDS})+(?:${SUFFIX}|name|[xy]|\\d+)$|^name$`);
 
-/** Positions in a log's records. */
+/** The positions in a log's records that hold no fault. */
 export interface Fields {
-  readonly row: number;
-  readonly column: number;
   readonly groups: readonly number[];
   readonly others: readonly number[];
 }
@@ -58,40 +67,94 @@ function positions(names: readonly string[], test: (name: string) => boolean): n
   return names.flatMap((name, position) => (test(name) ? [position] : []));
 }
 
-export function axisFields(names: readonly string[], axis: Axis, options: ReadOptions): number[] {
-  const wanted = options[`${axis}Field`];
+export function fieldsFor(names: readonly string[], role: Role, options: ReadOptions): number[] {
+  const wanted = options[`${role}Field`];
   if (wanted !== undefined) return fieldsCalled(names, wanted);
-  return positions(names, (name) => AXIS_NAMES[axis].test(plainName(name)));
+  return positions(names, (name) => ROLE_NAMES[role].test(plainName(name)));
+}
+
+/** The positions of r1 and c1, r2 and c2, and so on. */
+export function numberedPairs(names: readonly string[]): [row: number, column: number][] {
+  const plain = names.map(plainName);
+  const pairs: [number, number][] = [];
+  for (let number = plain.some((name) => /^r(ow)?0$/.test(name)) ? 0 : 1; ; number++) {
+    const row = plain.findIndex((name) => name === `r${number}` || name === `row${number}`);
+    const column = plain.findIndex((name) => ["c", "col", "column"].some((word) => name === word + number));
+    if (row < 0 || column < 0) return pairs;
+    pairs.push([row, column]);
+  }
+}
+
+/** Options go before names, and a row and a column before an address. */
+export function kindOfLog(names: readonly string[], options: ReadOptions): "cells" | "words" | "pairs" {
+  const has = (role: Role): boolean => fieldsFor(names, role, options).length > 0;
+  if (options.addressField !== undefined) return "words";
+  if (options.rowField !== undefined || options.columnField !== undefined || (has("row") && has("column")))
+    return "cells";
+  if (has("address")) return "words";
+  return numberedPairs(names).length > 0 ? "pairs" : "cells";
+}
+
+/** The candidates for the two fields that a header must have above numbers. */
+export function keyFields(names: readonly string[], options: ReadOptions): number[][] {
+  const kind = kindOfLog(names, options);
+  if (kind === "pairs") return numberedPairs(names)[0].map((field) => [field]);
+  return (kind === "words" ? (["address", "read"] as const) : (["row", "column"] as const)).map((role) =>
+    fieldsFor(names, role, options),
+  );
+}
+
+function onlyOne(
+  names: readonly string[],
+  found: readonly number[],
+  noun: string,
+  flag: string,
+  wanted: string | undefined,
+  place: string,
+): number {
+  if (found.length === 1) return found[0];
+  if (found.length > 1) {
+    const choices = found.map((position) => `${shown(names[position])} (field ${position + 1})`).join(" or ");
+    throw new InputError(`${place}: the ${noun} could be ${choices}. Choose with ${flag}.`);
+  }
+  if (wanted !== undefined)
+    throw new InputError(`${place}: ${flag}: no field ${shown(wanted)}. ${suggestion(wanted, names)}`);
+  const otherwise = flag === "--pattern-field" ? ", or give its value with --pattern" : "";
+  throw new InputError(
+    `${place}: none of the fields ${shown(names.join(", "))} is the ${noun}. Name it with ${flag}${otherwise}.`,
+  );
 }
 
 /** `place` is that of the header. */
-export function chooseFields(names: readonly string[], place: string, options: ReadOptions): Fields {
-  const only = (found: number[], flag: string, wanted: string | undefined, role: string): number => {
-    if (found.length === 1) return found[0];
-    if (found.length > 1) {
-      const choices = found
-        .map((position) => `${shown(names[position])} (field ${position + 1})`)
-        .join(" or ");
-      throw new InputError(`${place}: the ${role} could be ${choices}. Choose with ${flag}.`);
-    }
-    if (wanted !== undefined) {
-      throw new InputError(`${place}: ${flag}: no field ${shown(wanted)}. ${suggestion(wanted, names)}`);
-    }
-    throw new InputError(
-      `${place}: none of the fields ${shown(names.join(", "))} is the ${role}. Name it with ${flag}.`,
-    );
-  };
-  const row = only(axisFields(names, "row", options), "--row-field", options.rowField, "row");
-  const column = only(axisFields(names, "column", options), "--column-field", options.columnField, "column");
-  const groups = (options.groupBy ?? []).map((name) =>
-    only(fieldsCalled(names, name), "--group-by", name, "group"),
+export function chooseField(
+  names: readonly string[],
+  role: Role,
+  place: string,
+  options: ReadOptions,
+): number {
+  return onlyOne(
+    names,
+    fieldsFor(names, role, options),
+    NOUNS[role],
+    `--${role}-field`,
+    options[`${role}Field`],
+    place,
   );
-  const used = [row, column, ...groups];
+}
+
+/** `read` are the positions that hold the faults. */
+export function chooseGroups(
+  names: readonly string[],
+  read: readonly number[],
+  groupBy: readonly string[],
+  place: string,
+): Fields {
+  const groups = groupBy.map((name) =>
+    onlyOne(names, fieldsCalled(names, name), "group", "--group-by", name, place),
+  );
+  const used = [...read, ...groups];
   const twice = used.find((position, index) => used.indexOf(position) < index);
-  if (twice !== undefined) {
-    throw new InputError(
-      `${place}: the field ${shown(names[twice])} is used twice among the row, the column and --group-by.`,
-    );
-  }
-  return { row, column, groups, others: [...names.keys()].filter((position) => !used.includes(position)) };
+  if (twice !== undefined)
+    throw new InputError(`${place}: the field ${shown(names[twice])} is given two roles.`);
+  return { groups, others: [...names.keys()].filter((position) => !used.includes(position)) };
 }

@@ -1,41 +1,81 @@
-/** Fault logs: delimited text with one fault a line, of one array or many. */
+/** Logs: delimited text with one fault, word or array a line. */
 import { InputError } from "../../core/input-error.ts";
 import { counted } from "../../core/words.ts";
-import { repairFields } from "../flags.ts";
+import { draftsOf } from "../fault-lists.ts";
+import { noteUnusedOptions } from "../flags.ts";
 import type { Draft, ReadOptions, Source } from "../source.ts";
 import { type LoggedArray, LoggedArrays } from "./arrays.ts";
+import { cellReader, pairReader } from "./cell-readers.ts";
+import { chooseGroups, type Fields, kindOfLog } from "./fields.ts";
 import { findLayout, type Layout } from "./layout.ts";
-import { DELIMITERS, loadTable } from "./table.ts";
+import type { RecordReader } from "./reader.ts";
+import { DELIMITERS, type Table } from "./table.ts";
+import { wordReader } from "./word-reader.ts";
 
-export async function readLog(source: Source, options: ReadOptions): Promise<Draft[]> {
-  const table = await loadTable();
+/** Two fields with no header are the row and the column. */
+function withPositions({ names, hasHeader }: Layout, place: string, options: ReadOptions): ReadOptions {
+  const { rowField, columnField, addressField } = options;
+  if (hasHeader || addressField !== undefined || (rowField !== undefined && columnField !== undefined))
+    return options;
+  if (names.length === 2) {
+    const row = rowField ?? (columnField === "1" ? "2" : "1");
+    return { ...options, rowField: row, columnField: columnField ?? (row === "2" ? "1" : "2") };
+  }
+  throw new InputError(
+    `${place}: ${names.length} fields and no header. Give the positions of the row and the column with --row-field N and --column-field N. ` +
+      "For a word log give --address-field, --read-field and --pattern-field, and for a grid --input-format grid.",
+  );
+}
+
+function readerFor(layout: Layout, place: string, given: ReadOptions): RecordReader {
+  const options = withPositions(layout, place, given);
+  const kind = kindOfLog(layout.names, options);
+  if (kind === "words") return wordReader(layout.names, layout.firstWidth, place, options);
+  return kind === "pairs" ? pairReader(layout.names, options) : cellReader(layout.names, place, options);
+}
+
+export function readLog(source: Source, table: Table, options: ReadOptions): Promise<Draft[]> {
   const layout = findLayout(source, table, options);
-  const repair = repairFields(source, options);
-  const log = new LoggedArrays(layout, options);
+  const place = `${source.place}: line ${layout.first.number}`;
+  const reader = readerFor(layout, place, options);
+  const isOneALine = reader.form === "a table with an array a line";
+  const fields = chooseGroups(layout.names, reader.fields, isOneALine ? [] : (options.groupBy ?? []), place);
+  const log = new LoggedArrays(layout, reader, fields);
   const firstLine = layout.first.number + (layout.hasHeader ? 1 : 0);
   const comments = table.scan(source, firstLine, layout.delimiter, (record) => log.add(record));
-  if (log.mergedBanks.size > 0 && !options.merge) throw mergedBanksError(source, layout, log);
+  if (log.mergedBanks.size > 0 && !options.merge) throw mergedBanksError(source, layout, fields, log);
 
   const arrays = [...log.arrays.values()];
   // A header alone is the log of a faultless array.
-  if (arrays.length === 0 && layout.fields.groups.length === 0) arrays.push({ record: [], faults: [] });
-  const size = { rows: options.rows ?? log.extent.row, columns: options.columns ?? log.extent.column };
+  if (arrays.length === 0 && fields.groups.length === 0 && !isOneALine)
+    arrays.push({ record: [], faults: [] });
+  const { rows, columns, toCell } = reader.finish();
   const sized = options.rows && options.columns ? "" : " (from the largest index)";
   const facts = [
-    `${counted(log.records, "fault line")} read as ${counted(arrays.length, "array")} of ${size.rows} × ${size.columns}${sized}`,
-    ...describeLayout(layout, comments, options),
+    `${counted(log.records, "fault line")} read as ${counted(arrays.length, "array")} of ${rows} × ${columns}${sized}`,
+    ...describeLayout(layout, reader, fields, comments),
   ];
+  noteUnusedOptions(source, reader.form, options);
   options.note?.(`${source.place}: ${facts.join("; ")}`);
-  return arrays.map((array) => ({
-    value: { ...repair, ...size, faults: array.faults },
-    place: source.place,
-    defaultName: nameOf(array, source, layout),
-  }));
+  const names = arrays.map((array, index) =>
+    isOneALine ? `${source.stem}-${index + 1}` : nameOf(array, source, layout, fields),
+  );
+  return draftsOf(
+    source,
+    { rows, columns, arrays: arrays.map(({ faults }) => (toCell ? faults.map(toCell) : faults)) },
+    names,
+    options,
+  );
 }
 
-function mergedBanksError({ place }: Source, { names, fields }: Layout, log: LoggedArrays): InputError {
+function mergedBanksError(
+  { place }: Source,
+  { names }: Layout,
+  fields: Fields,
+  log: LoggedArrays,
+): InputError {
   const listed = (positions: number[]): string[] =>
-    positions.sort((a, b) => a - b).map((field) => names[field]);
+    positions.sort((first, second) => first - second).map((field) => names[field]);
   const banks = listed([...log.mergedBanks]);
   const groupBy = listed([...fields.groups, ...log.mergedBanks]).join(",");
   const argument = /^[\w,.-]+$/.test(groupBy) ? groupBy : `"${groupBy}"`;
@@ -45,12 +85,12 @@ function mergedBanksError({ place }: Source, { names, fields }: Layout, log: Log
   );
 }
 
-function describeLayout(layout: Layout, comments: number, options: ReadOptions): string[] {
-  const { names, fields, hasHeader, titleLines, delimiter } = layout;
+function describeLayout(layout: Layout, reader: RecordReader, fields: Fields, comments: number): string[] {
+  const { names, hasHeader, titleLines, delimiter } = layout;
+  const isNamed = hasHeader && (reader.width ?? names.length) === names.length;
   const label = (field: number): string =>
-    hasHeader && names[field] ? `"${names[field]}"` : `field ${field + 1}`;
-  const base = options.indexBase === 1 ? "1 (results count from 0)" : "0";
-  const facts = [`row is ${label(fields.row)} and column is ${label(fields.column)}, counted from ${base}`];
+    isNamed && names[field] ? `"${names[field]}"` : `field ${field + 1}`;
+  const facts = reader.describe(label);
   if (fields.groups.length > 0) facts.push(`grouped by ${fields.groups.map(label).join(", ")}`);
   if (fields.others.length > 0) facts.push(`ignored ${fields.others.map(label).join(", ")}`);
   if (!hasHeader) facts.push("no header");
@@ -61,8 +101,13 @@ function describeLayout(layout: Layout, comments: number, options: ReadOptions):
 }
 
 /** "log_bank-3". Past two fields, their names would bury the values. */
-function nameOf({ record }: LoggedArray, { stem }: Source, { names, fields, hasHeader }: Layout): string {
-  const labelled = hasHeader && fields.groups.length <= 2;
-  const parts = fields.groups.map((field) => (labelled ? `${names[field]}-${record[field]}` : record[field]));
+function nameOf(
+  { record }: LoggedArray,
+  { stem }: Source,
+  { names, hasHeader }: Layout,
+  { groups }: Fields,
+): string {
+  const labelled = hasHeader && groups.length <= 2;
+  const parts = groups.map((field) => (labelled ? `${names[field]}-${record[field]}` : record[field]));
   return [stem, ...parts.map((part) => part.replace(/[^\p{L}\p{N}_.+-]+/gu, "-"))].join("_");
 }

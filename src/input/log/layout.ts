@@ -2,18 +2,16 @@
 import { InputError } from "../../core/input-error.ts";
 import { NotInputError, type ReadOptions, type Source, shown } from "../source.ts";
 import { type Line, linesOf } from "../text.ts";
-import { axisFields, chooseFields, type Fields, plainName } from "./fields.ts";
+import { fieldsFor, keyFields, kindOfLog, plainName } from "./fields.ts";
 import { looksNumeric } from "./numbers.ts";
-import { DELIMITERS, isComment, rawLine, type Table } from "./table.ts";
-
-/** A header is sought this far down. */
-const HEAD_LINES = 200;
+import { DELIMITERS, HEAD_LINES, isComment, rawLine, type Table } from "./table.ts";
 
 export interface Layout {
   readonly delimiter: string;
   /** Without a header, the fields are called "1", "2" and so on. */
   readonly names: readonly string[];
-  readonly fields: Fields;
+  /** The fields in use in the first record, or 0 if there is none. */
+  readonly firstWidth: number;
   readonly hasHeader: boolean;
   /** The header, or else the first record. */
   readonly first: Line;
@@ -31,20 +29,22 @@ interface Reading {
 
 export function findLayout(source: Source, table: Table, options: ReadOptions): Layout {
   const readings = readHead(source, table);
-  const data = readings.find(isData);
+  const data = readings.find((reading) => isData(reading, options));
   const above = readings.filter(({ index }) => !data || index < data.index);
   const header = findHeader(above, readings, options);
   refuseOtherTable(source, header, data, options);
   const start = header ?? data;
-  if (!start) throw new NotInputError(`${source.place}: this is not JSON, Matrix Market or a fault log.`);
+  if (!start)
+    throw new NotInputError(`${source.place}: this is not JSON, a log, a grid, a bitmap or Matrix Market.`);
   if (!header) refuseBrokenStart(source, start.line);
-  const place = `${source.place}: line ${start.line.number}`;
   const names = header ? header.cells : start.cells.map((_, position) => String(position + 1));
-  const fields = chooseFields(names, place, header ? options : headerless(names, place, options));
+  const firstRecord = readings.find(
+    (reading) => reading.index === data?.index && reading.delimiter === start.delimiter,
+  );
   return {
     delimiter: start.delimiter,
     names,
-    fields,
+    firstWidth: (firstRecord?.cells.findLastIndex(Boolean) ?? -1) + 1,
     hasHeader: !!header,
     first: start.line,
     titleLines: start.index,
@@ -72,14 +72,13 @@ function share({ cells, delimiter }: Reading): number {
 }
 
 /** Titles have numbers too, so among spaces it takes a majority. */
-function isData({ line, cells, delimiter }: Reading): boolean {
-  const numbers = cells.filter(looksNumeric).length;
+function isData({ line, cells, delimiter }: Reading, options: ReadOptions): boolean {
+  const numbers = cells.filter((cell) => looksNumeric(cell, options)).length;
   return !isComment(line.content) && numbers >= 2 && (delimiter !== " " || 2 * numbers > cells.length);
 }
 
 function findHeader(above: Reading[], readings: Reading[], options: ReadOptions): Reading | undefined {
-  const axes = ({ cells }: Reading): number[][] =>
-    (["row", "column"] as const).map((axis) => axisFields(cells, axis, options));
+  const axes = ({ cells }: Reading): number[][] => keyFields(cells, options);
   const below = ({ index, delimiter }: Reading): Reading | undefined =>
     readings.find(
       (next) => next.index > index && next.delimiter === delimiter && !isComment(next.line.content),
@@ -90,7 +89,8 @@ function findHeader(above: Reading[], readings: Reading[], options: ReadOptions)
   // A title may mention rows and columns too, but only a header has numbers right under those words.
   const overNumbers = named.filter(
     (reading) =>
-      fits(reading) && axes(reading).every(([field]) => looksNumeric(below(reading)?.cells[field] ?? "")),
+      fits(reading) &&
+      axes(reading).every(([field]) => looksNumeric(below(reading)?.cells[field] ?? "", options)),
   );
   const lowest = (found: Reading[]): Reading | undefined =>
     found.find(({ index }) => index === found.at(-1)?.index);
@@ -104,7 +104,9 @@ function findHeader(above: Reading[], readings: Reading[], options: ReadOptions)
     lowest(
       above.filter(
         (reading) =>
-          below(reading) && isData(below(reading) as Reading) && (fits(reading) || delimited(reading)),
+          below(reading) &&
+          isData(below(reading) as Reading, options) &&
+          (fits(reading) || delimited(reading)),
       ),
     )
   );
@@ -118,43 +120,22 @@ function refuseBrokenStart({ text, place }: Source, first: Line): void {
   }
 }
 
-function headerless(names: readonly string[], place: string, options: ReadOptions): ReadOptions {
-  const { rowField, columnField } = options;
-  if (rowField !== undefined && columnField !== undefined) return options;
-  if (names.length === 2) {
-    const row = rowField ?? (columnField === "1" ? "2" : "1");
-    return { ...options, rowField: row, columnField: columnField ?? (row === "2" ? "1" : "2") };
-  }
-  const advice = "Give the positions of the row and the column with --row-field N and --column-field N.";
-  throw new InputError(`${place}: ${names.length} fields and no header. ${advice}`);
-}
-
 function refuseOtherTable(
   { place }: Source,
   header: Reading | undefined,
   data: Reading | undefined,
   options: ReadOptions,
 ): void {
-  if (options.rowField !== undefined && options.columnField !== undefined) return;
-  const unsupported = (what: string): InputError =>
-    new InputError(
-      `${place}: this looks like ${what}, which cannot be read. A fault log has one fault a line, with its row and column.`,
-    );
-  if (!header) {
-    if (data && data.cells.length > 3 && data.cells.every((cell) => /^[0-2]?$/.test(cell))) {
-      throw unsupported("a grid or wafer map (one value for each cell)");
-    }
-    return;
-  }
+  if (!header || (options.rowField !== undefined && options.columnField !== undefined)) return;
   const names = header.cells.map(plainName);
   const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
   if (has(/^(objective|method)$/) && !has(/^(row|col|column)$/)) {
     throw new NotInputError(`${place}: this file holds results, not faults.`);
   }
-  if ((["row", "column"] as const).some((axis) => axisFields(header.cells, axis, options).length > 0)) return;
-  if (has(/^(word)?addr(ess)?$/)) throw unsupported("a word log (addresses and the words read)");
-  if (has(/^r(ow)?1$/) && has(/^r(ow)?2$/))
-    throw unsupported("a table with several faults a line (r1, c1, r2, ...)");
+  const hasAxis = (["row", "column"] as const).some(
+    (axis) => fieldsFor(header.cells, axis, options).length > 0,
+  );
+  if (hasAxis || kindOfLog(header.cells, options) !== "cells") return;
   if (has(/^x/) && has(/^y/)) {
     const [x, y] = ["x", "y"].map((axis) => header.cells[names.findIndex((name) => name.startsWith(axis))]);
     const advice = `Give --row-field ${y} --column-field ${x}, or the reverse.`;

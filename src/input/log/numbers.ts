@@ -1,24 +1,37 @@
-/** Indices as testers, scripts and spreadsheets write them. */
-import { shown } from "../source.ts";
+/** Whole numbers as testers, scripts and spreadsheets write them. */
+import { type ReadOptions, shown } from "../source.ts";
 
-const PLAIN = /^(\+\d+|0x[\da-f]+|0b[01]+)$/i;
+type Notation = Pick<ReadOptions, "radix" | "thousandsSeparator">;
+
+const PREFIXED = /^(\+\d+|0x[\da-f]+|0b[01]+)$/i;
+const DIGITS = { 2: /^[01]+$/, 16: /^[\da-f]+$/i };
 const ZERO_FRACTION = /^(\d+)[.,]0+$/;
-const SCIENTIFIC = /^\d\.(\d+)e\+?(\d+)$/i;
+const SCIENTIFIC = /^\d[.,](\d+)e\+?(\d+)$/i;
 /** 1,024 and 1.000 are thousands in one country and fractions in another. */
-const AMBIGUOUS = /^[1-9]\d{0,2}([.,]\d{3})+$/;
+const AMBIGUOUS = /^[1-9]\d{0,2}([.,])\d{3}$/;
+const GROUPED = /^[1-9]\d{0,2}([.,'’\s])\d{3}(\1\d{3})*$/;
 
 /** The whole number that `text` spells beyond doubt, if any. */
-export function wholeNumberIn(text: string): number | undefined {
-  const decimal = decimalIn(text);
+export function wholeNumberIn(
+  text: string,
+  { radix = 10, thousandsSeparator }: Notation = {},
+): number | undefined {
+  if (radix !== 10 && DIGITS[radix].test(text)) return Number.parseInt(text, radix);
+  const decimal = radix === 10 ? decimalIn(text) : undefined;
   if (decimal !== undefined) return decimal;
-  if (PLAIN.test(text)) return Number(text);
-  if (AMBIGUOUS.test(text)) return undefined;
+  if (PREFIXED.test(text)) return Number(text);
+  if (radix !== 10) return undefined;
+  const mark = AMBIGUOUS.exec(text)?.[1];
+  if (mark && thousandsSeparator === undefined) return undefined;
+  if (GROUPED.test(text) && (!mark || mark === thousandsSeparator)) return Number(text.replace(/\D/g, ""));
   const whole = ZERO_FRACTION.exec(text);
   if (whole) return Number(whole[1]);
   // A spreadsheet's 1.23E+05 has lost digits; NumPy's 1.200000e+01 has not.
   const scientific = SCIENTIFIC.exec(text);
-  const exact = scientific && scientific[1].length >= Number(scientific[2]) && Number.isInteger(Number(text));
-  return exact ? Number(text) : undefined;
+  const value = Number(text.replace(",", "."));
+  return scientific && scientific[1].length >= Number(scientific[2]) && Number.isInteger(value)
+    ? value
+    : undefined;
 }
 
 /** Nearly every index is a run of digits, and this is quicker than a pattern and a conversion. */
@@ -32,17 +45,23 @@ function decimalIn(text: string): number | undefined {
   return text === "" ? undefined : value;
 }
 
-export function looksNumeric(text: string): boolean {
-  return /^[+-]?(\d[\d.,]*(e[+-]?\d+)?|0x[\da-f]+|0b[01]+)$/i.test(text);
+export function looksNumeric(text: string, { radix }: Notation = {}): boolean {
+  return (
+    /^[+-]?(\d[\d.,]*(e[+-]?\d+)?|0x[\da-f]+|0b[01]+)$/i.test(text) ||
+    (radix === 16 && /\d/.test(text) && DIGITS[16].test(text))
+  );
 }
 
 /** Why `wholeNumberIn` refused `text`, to follow "the row". */
-export function describeBadIndex(text: string): string {
+export function describeBadNumber(text: string): string {
   if (text === "") return "is empty.";
   const value = shown(text);
-  if (AMBIGUOUS.test(text)) return `${value} is ambiguous. Write it without a separator or a fraction.`;
+  const mark = AMBIGUOUS.exec(text)?.[1];
+  if (mark)
+    return `${value} is ambiguous: "${mark}" may set off thousands or a fraction. Give --thousands-separator "${mark}" or --thousands-separator none.`;
   if (/^[-−]\d/.test(text)) return `${value} is negative.`;
-  if (/^[\d.]+e\+\d+$/i.test(text)) return `${value} is rounded or fractional. Write all of its digits.`;
-  if (/^[\da-f]*\d[\da-f]*h?$/i.test(text)) return `${value} is not a whole number. Hex needs the prefix 0x.`;
+  if (/^[\d.,]+e\+\d+$/i.test(text)) return `${value} is rounded or fractional. Write all of its digits.`;
+  if (/^[\da-f]+$/i.test(text) && /[a-f]/i.test(text))
+    return `${value} is not a whole number. Hex needs the prefix 0x, or --radix 16.`;
   return `${value} is not a whole number.`;
 }

@@ -1,7 +1,7 @@
 /** Delimited text as records, through csv-parse. */
 import { InputError } from "../../core/input-error.ts";
 import type { Source } from "../source.ts";
-import { type Line, linesOf } from "../text.ts";
+import { type Line, linesOf, requireShortLines } from "../text.ts";
 
 /** In order of preference. " " stands for any run of blanks. */
 export const DELIMITERS: ReadonlyMap<string, string> = new Map([
@@ -12,10 +12,12 @@ export const DELIMITERS: ReadonlyMap<string, string> = new Map([
   [" ", "spaces"],
 ]);
 
+/** A header, or the first row of a grid, is sought this far down. */
+export const HEAD_LINES = 200;
 const BATCH_LINES = 4096;
 
 export interface Table {
-  /** The fields of one line, or none if its quotes do not pair. */
+  /** The fields of one line, or none if its quotes do not pair. With no delimiter they are its characters. */
   split(line: string, delimiter: string): string[];
   /** Visits the records from `firstLine` on, and counts comment lines. An InputError from `visit` gains its place. */
   scan(source: Source, firstLine: number, delimiter: string, visit: (record: string[]) => void): number;
@@ -26,7 +28,8 @@ export function isComment(line: string): boolean {
   return /^\s*"?(#(?!\d|N\/A|[A-Z/0]+[!?])|%|\/\/)/.test(line);
 }
 
-export async function loadTable(): Promise<Table> {
+export async function loadTable(source: Source): Promise<Table> {
+  requireShortLines(source);
   const { parse, CsvError } = await import("csv-parse/sync");
 
   function parseRecords(text: string, delimiter: string): string[][] | undefined {
@@ -49,8 +52,10 @@ export async function loadTable(): Promise<Table> {
 
   /** Without quotes there is nothing to parse, and splitting is several times quicker. */
   function split(line: string, delimiter: string): string[] {
-    const plain = (): string[] => (delimiter === " " ? line.trim().split(/\s+/) : line.split(delimiter));
-    const record = line.includes('"') ? (parseRecords(line, delimiter)?.[0] ?? []) : plain();
+    const plain = (): string[] =>
+      delimiter === " " ? line.trim().split(/\s+/) : (delimiter === "" ? line.trim() : line).split(delimiter);
+    const record =
+      delimiter !== "" && line.includes('"') ? (parseRecords(line, delimiter)?.[0] ?? []) : plain();
     return record.map((field) => field.trim());
   }
 
@@ -62,7 +67,7 @@ export async function loadTable(): Promise<Table> {
   ): number {
     let comments = 0;
     for (const batch of batchesOf(source.text, firstLine, () => comments++)) {
-      const quoted = batch.some(({ content }) => content.includes('"'));
+      const quoted = delimiter !== "" && batch.some(({ content }) => content.includes('"'));
       const records = quoted
         ? parseRecords(batch.map(({ content }) => content).join("\n"), delimiter)
         : undefined;

@@ -1,6 +1,7 @@
 import { encodeStretch } from "../../../encodings/stretch.ts";
 import { backendMethods } from "../../backends/index.ts";
 import type { Problem } from "../../core/problem.ts";
+import { asPlainGrids } from "../from-grids.ts";
 import { cellVariations } from "../grid-variations.ts";
 import { meshGraph } from "../mesh.ts";
 import { describePlacement, drawPlacement } from "../placement-view.ts";
@@ -26,6 +27,7 @@ export const boundedStretch: Problem<StretchInstance, Stretched> = {
   encode: encodeStretch,
   toGraph: (instance) =>
     meshGraph(instance, (_, column) => (column === instance.columns - 1 ? "spare" : "element")),
+  fromGrids: asPlainGrids,
   describeInstance: describeStretch,
   describeSolution: describePlacement,
   draw: stretchPicture,

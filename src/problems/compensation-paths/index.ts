@@ -1,5 +1,6 @@
 import { backendMethods } from "../../backends/index.ts";
 import type { Problem } from "../../core/problem.ts";
+import { asCores } from "../from-grids.ts";
 import { checkPaths } from "./check.ts";
 import { encodePaths, pathsToGraph } from "./contradictions.ts";
 import { describePaths, describePathsRepair, drawPaths } from "./describe.ts";
@@ -25,6 +26,7 @@ export const compensationPaths: Problem<PathsInstance, PathsRepair> = {
   check: checkPaths,
   encode: encodePaths,
   toGraph: pathsToGraph,
+  fromGrids: asCores,
   describeInstance: describePaths,
   describeSolution: describePathsRepair,
   draw: pathsPicture,

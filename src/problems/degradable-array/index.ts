@@ -1,6 +1,7 @@
 import { encodeDegradable } from "../../../encodings/degradable.ts";
 import { backendMethods } from "../../backends/index.ts";
 import type { Problem } from "../../core/problem.ts";
+import { asPlainGrids } from "../from-grids.ts";
 import { cellVariations } from "../grid-variations.ts";
 import { meshGraph } from "../mesh.ts";
 import { checkDegradable } from "./check.ts";
@@ -37,6 +38,7 @@ export const degradableArray: Problem<DegradableInstance, LogicalArray> = {
   check: checkDegradable,
   encode: encodeDegradable,
   toGraph: meshGraph,
+  fromGrids: asPlainGrids,
   describeInstance: describeDegradable,
   describeSolution: describeLogicalArray,
   draw: degradablePicture,

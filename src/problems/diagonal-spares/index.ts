@@ -23,6 +23,10 @@ export const diagonalSpares: Problem<DiagonalInstance, DiagonalRepair> = {
   check: checkDiagonal,
   encode: encodeDiagonal,
   toGraph: compensationGraph,
+  fromGrids: ({ rows, columns, arrays }) => ({
+    instances: arrays.map((faults) => ({ size: Math.max(rows, columns), faults })),
+    remark: `taken as a square of side ${Math.max(rows, columns)}, with healthy spares`,
+  }),
   describeInstance: describeDiagonal,
   describeSolution: describeDiagonalRepair,
   draw: diagonalPicture,

@@ -1,6 +1,7 @@
 import type { Problem } from "../../core/problem.ts";
 import { branchAndBoundMethod } from "../../cover/branch-and-bound.ts";
 import { coverParts } from "../cover-problem.ts";
+import { asPlainGrids } from "../from-grids.ts";
 import { memoryAsCover } from "./as-cover.ts";
 import { checkMemoryRepair } from "./check.ts";
 import { describeMemory, describeMemoryRepair, drawMemory, memoryPicture } from "./describe.ts";
@@ -39,6 +40,7 @@ export const memoryRepair: Problem<MemoryInstance, MemoryRepair> = {
   smallArrays: "uniform:rows=7,columns=7,rate=0.2,spareRows=4,spareColumns=4",
   variations: memoryVariations,
   check: checkMemoryRepair,
+  fromGrids: asPlainGrids,
   describeInstance: describeMemory,
   describeSolution: describeMemoryRepair,
   draw: memoryPicture,

@@ -1,6 +1,7 @@
 import { encodeEmbedding } from "../../../encodings/embedding.ts";
 import { backendMethods } from "../../backends/index.ts";
 import type { Problem } from "../../core/problem.ts";
+import { asPlainGrids } from "../from-grids.ts";
 import { cellVariations } from "../grid-variations.ts";
 import { meshGraph } from "../mesh.ts";
 import { describePlacement, drawPlacement } from "../placement-view.ts";
@@ -33,6 +34,7 @@ export const meshEmbedding: Problem<EmbeddingInstance, Embedding> = {
   check: checkEmbedding,
   encode: encodeEmbedding,
   toGraph: meshGraph,
+  fromGrids: asPlainGrids,
   describeInstance: describeEmbedding,
   describeSolution: describePlacement,
   draw: embeddingPicture,

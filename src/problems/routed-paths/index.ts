@@ -2,6 +2,7 @@ import { backendMethods } from "../../backends/index.ts";
 import type { Problem } from "../../core/problem.ts";
 import { listedSites, type Variations } from "../../core/variations.ts";
 import type { Cell } from "../fields.ts";
+import { asCores } from "../from-grids.ts";
 import { checkRouted } from "./check.ts";
 import { describeRouted, describeRoutedRepair, drawRouted, routedGraph, routedPicture } from "./describe.ts";
 import { elementsOf, routedUniform } from "./generators.ts";
@@ -32,6 +33,7 @@ export const routedPaths: Problem<RoutedInstance, RoutedRepair> = {
   check: checkRouted,
   encode: encodeRouted,
   toGraph: routedGraph,
+  fromGrids: asCores,
   describeInstance: describeRouted,
   describeSolution: describeRoutedRepair,
   draw: routedPicture,

@@ -3,6 +3,7 @@ import { coverAuto } from "../../cover/auto.ts";
 import { branchAndBoundMethod } from "../../cover/branch-and-bound.ts";
 import { pagebMethod } from "../../cover/pageb/index.ts";
 import { coverParts } from "../cover-problem.ts";
+import { asPlainGrids } from "../from-grids.ts";
 import { cellVariations } from "../grid-variations.ts";
 import { sharedSparesAsCover as asCover } from "./as-cover.ts";
 import { checkSharedSpares } from "./check.ts";
@@ -32,6 +33,7 @@ export const sharedSpares: Problem<SharedSparesInstance, SegmentRepair> = {
   smallArrays: "shared-uniform:rows=6,columns=6,rate=0.25,spareRows=2,spareColumns=2",
   variations: cellVariations<SharedSparesInstance>(["spareRows", "spareColumns"]),
   check: checkSharedSpares,
+  fromGrids: asPlainGrids,
   describeInstance: describeSharedSpares,
   describeSolution: describeSegmentRepair,
   draw: sharedSparesPicture,

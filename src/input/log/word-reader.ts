@@ -1,0 +1,94 @@
+/** Word logs: an address, the word read and the pattern written. The bits in which those two differ are faults. */
+
+import { InputError } from "../../core/input-error.ts";
+import { counted } from "../../core/words.ts";
+import { type Cell, LARGEST_SIZE } from "../../problems/fields.ts";
+import { WIDEST_WORD } from "../option-values.ts";
+import { type ReadOptions, shown } from "../source.ts";
+import { chooseField } from "./fields.ts";
+import { describeBadNumber, wholeNumberIn } from "./numbers.ts";
+import type { RecordReader } from "./reader.ts";
+
+interface Word {
+  readonly bits: bigint;
+  /** As many bits as its digits stand for, or in decimal as it needs. */
+  readonly width: number;
+}
+
+function wordIn(text: string, noun: string, options: ReadOptions): Word {
+  const [, prefix = { 2: "0b", 10: "", 16: "0x" }[options.radix ?? 10], digits = ""] =
+    (options.radix === 16 ? /^(0x)?([\da-f]+)$/i : /^(0x|0b)?([\da-f]+)$/i).exec(text) ?? [];
+  const bitsPerDigit = { "0x": 4, "0b": 1 }[prefix.toLowerCase()];
+  if (digits.length > WIDEST_WORD) throw new InputError(`the ${noun} has more than ${WIDEST_WORD} digits.`);
+  if (bitsPerDigit === 4 ? digits !== "" : bitsPerDigit === 1 && /^[01]+$/.test(digits))
+    return { bits: BigInt(prefix + digits), width: (bitsPerDigit ?? 0) * digits.length };
+  if (/^0\d+$/.test(text) && options.radix === undefined)
+    throw new InputError(
+      `the ${noun} ${shown(text)} may be hex, binary or decimal. Give --radix 16, 2 or 10.`,
+    );
+  const number = prefix === "" && /^\d+$/.test(text) ? text : wholeNumberIn(text, options);
+  if (number === undefined || number === Infinity)
+    throw new InputError(`the ${noun} ${describeBadNumber(text)}`);
+  return { bits: BigInt(number), width: 8 * Math.ceil(BigInt(number).toString(2).length / 8) };
+}
+
+/** `place` is that of the header, and `firstWidth` counts the fields of the first record. */
+export function wordReader(
+  header: readonly string[],
+  firstWidth: number,
+  place: string,
+  options: ReadOptions,
+): RecordReader {
+  const { wordWidth, wordsPerRow = 1, interleave, indexBase = 0 } = options;
+  const isShort = firstWidth > header.length;
+  if (isShort && options.patternField === undefined && options.pattern === undefined)
+    throw new InputError(
+      `${place}: the header has ${header.length} names, but the line below has ${firstWidth} fields, so we cannot tell which is which. If the third is the pattern, give --pattern-field 3.`,
+    );
+  const names = [...header, ...Array(Math.max(0, firstWidth - header.length)).fill("")];
+  const [address, read] = (["address", "read"] as const).map((role) =>
+    chooseField(names, role, place, options),
+  );
+  const pattern = options.pattern === undefined ? chooseField(names, "pattern", place, options) : undefined;
+  let [widest, lastAddress, correct] = [1, 0, 0];
+  const width = (): number => wordWidth ?? widest;
+  return {
+    form: "a word log",
+    fields: pattern === undefined ? [address, read] : [address, read, pattern],
+    width: names.length,
+    faultsIn(record: readonly string[]): Cell[] {
+      const number = wholeNumberIn(record[address], options);
+      if (number === undefined) throw new InputError(`the address ${describeBadNumber(record[address])}`);
+      const last =
+        Math.min((options.rows ?? LARGEST_SIZE) * wordsPerRow, Number.MAX_SAFE_INTEGER) - 1 + indexBase;
+      if (number < indexBase || number > last)
+        throw new InputError(`address ${record[address]} is outside the range ${indexBase} to ${last}.`);
+      const words = [
+        wordIn(record[read], "word read", options),
+        wordIn(pattern === undefined ? String(options.pattern) : record[pattern], "pattern", options),
+      ];
+      if (words.some(({ bits }) => bits >> BigInt(wordWidth ?? WIDEST_WORD) > 0n))
+        throw new InputError(
+          `a word has more than ${counted(wordWidth ?? WIDEST_WORD, "bit")}. Check --word-width.`,
+        );
+      widest = Math.max(widest, words[0].width, words[1].width);
+      lastAddress = Math.max(lastAddress, number - indexBase);
+      const differing = [...(words[0].bits ^ words[1].bits).toString(2)].reverse();
+      if (!differing.includes("1")) correct++;
+      return differing.flatMap((digit, bit): Cell[] => (digit === "1" ? [[number - indexBase, bit]] : []));
+    },
+    finish: () => ({
+      rows: options.rows ?? Math.floor(lastAddress / wordsPerRow) + 1,
+      columns: options.columns ?? width() * wordsPerRow,
+      toCell: ([word, bit]: Cell): Cell => [
+        Math.floor(word / wordsPerRow),
+        interleave ? bit * wordsPerRow + (word % wordsPerRow) : (word % wordsPerRow) * width() + bit,
+      ],
+    }),
+    describe: (label: (field: number) => string): string[] => [
+      `a word log with the address in ${label(address)}, in which ${label(read)} is compared with ${pattern === undefined ? options.pattern : label(pattern)}`,
+      `words of ${counted(width(), "bit")}${wordWidth ? "" : " (from their digits; see --word-width)"}, ${wordsPerRow} to a row${options.wordsPerRow ? "" : " (see --words-per-row)"}${interleave ? ", interleaved" : ""}`,
+      ...(correct > 0 ? [`${counted(correct, "word")} with no wrong bit`] : []),
+    ],
+  };
+}
