@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compare, InputError, solve } from "../src/index.ts";
+import { compare, generate, InputError, prove, readInstances, solve, verify } from "../src/index.ts";
 import { repairable, unrepairable } from "./support/arrays.ts";
 
 test.each([{}, { timeLimit: Infinity }])("solve with %o gives the checked optimum", async (options) => {
@@ -21,8 +21,36 @@ test("compare keeps apart two instances of one name", async () => {
   });
 });
 
-test("an aborted signal rejects with its reason", async () => {
-  await expect(solve(repairable, { signal: AbortSignal.abort("stop") })).rejects.toBe("stop");
+test("generate, prove and verify work together, with a user's own method beside them", async () => {
+  const [instance, other] = await generate("pageb-2", { count: 2, seed: 7 });
+  const { certificate, exact } = await prove(instance);
+  expect(await verify(instance, certificate)).toEqual({
+    valid: true,
+    status: "optimal",
+    objective: exact.objective,
+  });
+  expect(await verify(other, certificate)).toMatchObject({ valid: false });
+  expect(await solve(repairable, { method: "examples/first-fit.mjs" })).toMatchObject({ status: "feasible" });
+});
+
+test.each([
+  (signal) => solve(repairable, { signal }),
+  (signal) => compare([repairable], { signal }),
+  (signal) => generate("uniform", { signal }),
+  (signal) => prove(repairable, { signal }),
+  (signal) => verify(repairable, {}, { signal }),
+  (signal) => readInstances(["sample:memory-repair"], { signal }),
+])("call %# rejects with the reason of an aborted signal", async (call) => {
+  await expect(call(AbortSignal.abort("stop"))).rejects.toBe("stop");
+});
+
+test("a signal ends long work that is under way", async () => {
+  const [hard] = await generate("stretch-one-per-column:rows=14,columns=15");
+  for (const call of [
+    (signal) => prove(hard, { signal }),
+    (signal) => generate("uniform", { count: 1e9, signal }),
+  ])
+    await expect(call(AbortSignal.timeout(300))).rejects.toMatchObject({ name: "TimeoutError" });
 });
 
 test.each([
@@ -33,6 +61,10 @@ test.each([
   [() => compare(repairable), "must be a list"],
   [() => compare([repairable], { methods: "auto" }), "list of method names"],
   [() => compare([repairable], { methods: [] }), "empty"],
+  [() => readInstances(["a.csv"], { sparerows: 1 }), 'Did you mean "spareRows"?'],
+  [() => readInstances(["a.csv"], { radix: 8 }), "2 or 10 or 16"],
+  [() => readInstances("a.csv"), "a list of paths"],
+  [() => generate("unifrom"), 'Did you mean "uniform"?'],
   [() => compare([repairable], { jobs: 0 }), "jobs must be"],
 ])("bad call %# is an InputError", async (call, message) => {
   const error = await call().catch((reason) => reason);

@@ -39,6 +39,7 @@ export function addInputOptions(command: Command): Command {
     .option("--fault-values <a,b>", "the values that mark a fault in a grid or wafer map", (text) =>
       text.split(",").map(wholeNumber([0, 255])),
     )
+    .option("--encoding <name>", "code page of a file that is not UTF-8 or UTF-16, as in shift_jis")
     .optionsGroup("Options for logs (a field is a name, or a position from 1):")
     .option("--group-by <fields>", "fields that tell the arrays apart, as in die,bank", fieldList)
     .option("--merge", "let arrays span the banks or dies that --group-by leaves out")

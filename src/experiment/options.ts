@@ -58,6 +58,7 @@ const READ_RULES: Record<
   Rule
 > = {
   problem: text,
+  encoding: text,
   set: mustBe("an object", isRecord),
   faultValues: listOf("a list of numbers", "number"),
   groupBy: listOf("a list of fields", "string"),

@@ -35,10 +35,10 @@ export function readGraphml(source: Source, options: ReadOptions): Draft[] {
     // The library takes the boolean "1" for false.
     graph = parse(Graph, source.text.replace(/attr\.type=(["'])boolean\1/g, 'attr.type="string"'));
   } catch (error) {
-    const cause = (error as Error).message.replace(
-      /.*inexisting node.*/,
-      "an edge names a node that is not there",
-    );
+    const cause =
+      error instanceof TypeError
+        ? "a key, node or edge lacks an attribute that it needs"
+        : (error as Error).message.replace(/.*inexisting node.*/, "an edge names a node that is not there");
     throw new InputError(`${place}: not valid GraphML: ${cause.replace(/\.$/, "")}.`);
   }
   const value = instanceFromGraph(plainGraph(graph), place);

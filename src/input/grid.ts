@@ -71,7 +71,7 @@ function roleOf(
   const areWithin = (largest: number): boolean =>
     first <= (isPacked ? largest : LARGEST_VALUE) && rest.every((value) => value <= largest);
   if (areWithin(2)) return "values";
-  if (!isPacked && cells.length >= NARROWEST && counts(cells.slice(1))) return "ruler";
+  if (!isPacked && cells.length >= NARROWEST && (counts(cells) || counts(cells.slice(1)))) return "ruler";
   return isForced && areWithin(LARGEST_VALUE) ? "values" : undefined;
 }
 
@@ -184,6 +184,7 @@ export function readGrid(
     `read as a ${size.rows} × ${size.columns} ${words}`,
     counted(faults.length, "fault"),
     ...(layout.hasRuler ? [`line ${layout.firstLine - 1} numbers the columns`] : []),
+    ...(layout.firstLine > 1 ? [`it starts at line ${layout.firstLine}`] : []),
     ...(hasLabels ? ["the first field labels the rows"] : []),
   ];
   options.note?.(`${place}: ${facts.join("; ")}`);

@@ -26,6 +26,8 @@ export interface ReadOptions {
   readonly radix?: 2 | 10 | 16;
   /** Settles 1,024 and 1.024, which are otherwise refused. */
   readonly thousandsSeparator?: "," | "." | "none";
+  /** The code page, such as `shift_jis`. By default UTF-8 and UTF-16 are recognised, and all else is Windows-1252. */
+  readonly encoding?: string;
   /** What a table is, where its content leaves that in doubt. */
   readonly inputFormat?: "log" | "grid";
   /** The values that mark a fault in a grid. The default is 1, or 0 and 2 in a wafer map. */

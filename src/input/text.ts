@@ -12,17 +12,28 @@ const DOS_END_OF_FILE = "\x1a";
 export function decodeText(bytes: Buffer, place: string, options: ReadOptions): string {
   // Raw images are the one binary input. Their reader wants a character for each byte.
   if (/^P[4-6](\s*#|\s+\d)/.test(bytes.toString("latin1", 0, 64))) return bytes.toString("latin1");
-  const encoding = detectEncoding(bytes);
+  const encoding = options.encoding ?? detectEncoding(bytes);
   // Files joined by `cat` have byte-order marks in the middle too.
-  let text = new TextDecoder(encoding)
+  let text = decoderFor(encoding)
     .decode(bytes)
     .replace(/\r+\n|\r/g, "\n")
     .replace(/^\uFEFF+/gm, "");
   if (text.endsWith(DOS_END_OF_FILE)) text = text.slice(0, -1);
   if (CONTROL.test(text)) throw new InputError(`${place}: ${describeBinary(text)}`);
   if (!/\S/.test(text)) throw new InputError(`${place}: the input is empty.`);
-  if (encoding === "windows-1252") options.note?.(`${place}: not UTF-8, so read as Windows-1252`);
+  if (encoding === "windows-1252" && !options.encoding)
+    options.note?.(`${place}: not UTF-8, so read as Windows-1252; --encoding names another`);
   return text;
+}
+
+function decoderFor(encoding: string): InstanceType<typeof TextDecoder> {
+  try {
+    return new TextDecoder(encoding);
+  } catch {
+    throw new InputError(
+      `unknown encoding "${encoding}". Give a name such as windows-1251, shift_jis, gbk or euc-kr.`,
+    );
+  }
 }
 
 function detectEncoding(bytes: Buffer): string {

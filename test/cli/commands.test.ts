@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { expect, test, vi } from "vitest";
@@ -52,6 +52,8 @@ test("methods --json describes each method", () => {
 test.each([
   [["compare", "-", "--methods", "auot"], 'Did you mean "auto"?'],
   [["solve", "-", "--time-limit", "soon"], '--time-limit must be a number of seconds above 0, not "soon"'],
+  [["solve", "sample:memory"], "unknown problem"],
+  [["convert", "-", "--out", "two.json"], "Give --out a .jsonl file or a folder"],
   [["solve", "missing.json"], "missing.json"],
   [["solve"], "missing required argument"],
 ])("%j gets one line and status 2, and writes nothing", (args, message) => {
@@ -63,11 +65,67 @@ test.each([
 
 test("--version, and an example in each command's --help", () => {
   expect(sparebench(["--version"])).toMatchObject({ status: 0, stdout: `${version}\n` });
-  for (const command of ["solve", "compare", "methods"]) {
+  const commands = [...sparebench(["--help"]).stdout.matchAll(/^ {2}(?!help|sparebench)([a-z]+) /gm)].map(
+    ([, name]) => name,
+  );
+  expect(commands).toHaveLength(13);
+  for (const command of commands) {
     expect(sparebench([command, "--help"]).stdout).toMatch(
-      new RegExp(`Examples?:\n  sparebench ${command} `),
+      new RegExp(`Examples?:\n  sparebench ${command}\\b`),
     );
   }
+});
+
+test.each([
+  [["slove", "-"], "solve"],
+  [["solve", "-", "--tme-limit", "1"], "--time-limit"],
+])("%j suggests %s", (args, nearest) => {
+  expect(sparebench(args)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`Did you mean ${nearest}?`),
+  });
+});
+
+test("convert writes what reads back the same, stays in its folder and replaces nothing unasked", () => {
+  const cwd = scratchFolder();
+  const names = ["../up", "/root", "a", "A", "con"];
+  const converted = sparebench(["convert", "-"], {
+    input: jsonLines(names.map((name) => ({ ...repairable, name }))),
+  }).stdout;
+  expect(sparebench(["convert", "-"], { input: converted }).stdout).toBe(converted);
+  const intoFolder = (...flags) =>
+    sparebench(["convert", "-", "--out", "out", ...flags], { cwd, input: converted }).status;
+  expect([intoFolder(), intoFolder(), intoFolder("--force")]).toEqual([0, 2, 0]);
+  expect([readdirSync(cwd), readdirSync(join(cwd, "out")).length]).toEqual([["out"], names.length]);
+});
+
+test("methods that contradict each other end a report with status 1", () => {
+  const cwd = scratchFolder();
+  sparebench(["compare", "-", "--methods", "auto,sat", "--out", "run"], { input, cwd });
+  const path = join(cwd, "run/results.jsonl");
+  const results = parseJsonLines(readFileSync(path, "utf8"));
+  const lie = { status: "infeasible", objective: null, solution: null };
+  writeFileSync(
+    path,
+    `${jsonLines(results.map((result) => (result.method === "sat" ? { ...result, ...lie } : result)))}\n`,
+  );
+  expect(sparebench(["report", "run", "--format", "markdown"], { cwd })).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("CONTRADICTION"),
+  });
+});
+
+test("a reconstruction is marked in the list of methods and in a report", () => {
+  const cwd = scratchFolder();
+  expect(sparebench(["methods", "bounded-stretch"]).stdout).toContain(
+    "local-area (heuristic, reconstructed)",
+  );
+  const compared = sparebench(
+    ["compare", "sample:bounded-stretch", "--methods", "local-area:areaRows=2", "--out", "run"],
+    { cwd },
+  );
+  for (const text of [compared.stdout, readFileSync(join(cwd, "run/report.html"), "utf8")])
+    expect(text).toContain("local-area:areaRows=2 (reconstructed)");
 });
 
 test("a closed pipe ends quietly", async () => {

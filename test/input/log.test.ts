@@ -23,6 +23,8 @@ test.each([
   ["a header in a comment", "# col row\n2 17\n40 3"],
   ["a comment that is not the header", "# col,row\nrow,col\n17,2\n3,40"],
   ["no header", "17,2\n3,40"],
+  ["units under the header", "row,col\n[-],(index)\n17,2\n3,40"],
+  ["exponents", "row,col\n1.7E+01,2E+00\n3,4E+01"],
   ["a repeated header", "row,col\n17,2\nrow,col\n3,40"],
   ["one bank, spelled two ways", "bank,row,col\n1,17,2\n0x1,3,40"],
 ])("reads %s", async (_, content) => {
@@ -64,6 +66,35 @@ test("options name the fields, the index base and the costs", async () => {
   expect(instances).toMatchObject([{ faults: [[4, 0]], rowCost: 3 }]);
 });
 
+test.each([
+  ['"1,024","2.000"', { thousandsSeparator: "," }, [1024, 2]],
+  ['"1.024","2,000"', { thousandsSeparator: "." }, [1024, 2]],
+  ["1.000,2", { thousandsSeparator: "none" }, [1, 2]],
+  ["1 024,1.048.576", {}, [1024, 1048576]],
+  ["3e2b,10", { radix: 16 }, [0x3e2b, 16]],
+  ["0101,0x10", { radix: 2 }, [5, 16]],
+])("reads %s with %j", async (line, options, fault) => {
+  expect((await read("log.csv", `row,col\n${line}`, { ...spares, ...options })).instances[0].faults).toEqual([
+    fault,
+  ]);
+});
+
+test("--encoding names a code page", async () => {
+  const content = Buffer.from("die,row,col\n\xc0,1,2", "latin1");
+  expect(
+    (await read("a.csv", content, { ...spares, groupBy: ["die"], encoding: "windows-1251" })).instances[0]
+      .name,
+  ).toBe("a_die-А");
+});
+
+test("a table may have an array a line", async () => {
+  const { instances } = await read("t.csv", "r1,c1,r2,c2,label\n8,4,1,9,0\n1,2,,,1");
+  expect(instances.map(({ name, faults }) => [name, faults.join(" ")])).toEqual([
+    ["t-1", "8,4 1,9"],
+    ["t-2", "1,2"],
+  ]);
+});
+
 test("a header alone is a faultless array", async () => {
   expect((await read("log.csv", "row,col\n")).instances).toMatchObject([{ faults: [] }]);
 });
@@ -94,9 +125,8 @@ test.each([
   ["bank,row,col\n#N/A,2,3", { groupBy: ["bank"] }, "belongs to no array"],
   ["die,row,col\n#1,2,3", { groupBy: ["die"] }, "a value or a comment"],
   [clean, { spareColumns: undefined }, "Give --spare-columns N"],
-  ["Address,Content,Pattern\n0x10,0x02,0x00", {}, "word log"],
-  ["0\t1\t2\t0\n1\t1\t1\t2", {}, "wafer map"],
-  ["r1,c1,r2,c2\n1,2,3,4", {}, "several faults a line"],
+  ['row,col\n"1,024",2', {}, '--thousands-separator ","'],
+  ["row;col\n1.024;2", { thousandsSeparator: "," as const }, "ambiguous"],
 ])("refuses %j", async (content, options, cause) => {
   expect(await refusal("log.csv", content, { ...spares, ...options })).toContain(cause);
 });

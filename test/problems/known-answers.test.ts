@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { findProblem } from "../../src/problems/index.ts";
 import { checkedSolver, exactly } from "../support/methods.ts";
 
-// Each line holds an instance and its optimum, null if infeasible, as found by HiGHS and GLPK.
+// Each line holds an instance and its optimum, null if infeasible, as found by HiGHS and GLPK or by trying everything.
 const folder = new URL("../fixtures/cases/", import.meta.url);
 
 function casesIn(file: string) {

@@ -6,7 +6,7 @@ type Notation = Pick<ReadOptions, "radix" | "thousandsSeparator">;
 const PREFIXED = /^(\+\d+|0x[\da-f]+|0b[01]+)$/i;
 const DIGITS = { 2: /^[01]+$/, 16: /^[\da-f]+$/i };
 const ZERO_FRACTION = /^(\d+)[.,]0+$/;
-const SCIENTIFIC = /^\d[.,](\d+)e\+?(\d+)$/i;
+const SCIENTIFIC = /^\d(?:[.,](\d+))?e\+?(\d+)$/i;
 /** 1,024 and 1.000 are thousands in one country and fractions in another. */
 const AMBIGUOUS = /^[1-9]\d{0,2}([.,])\d{3}$/;
 const GROUPED = /^[1-9]\d{0,2}([.,'’\s])\d{3}(\1\d{3})*$/;
@@ -29,7 +29,7 @@ export function wholeNumberIn(
   // A spreadsheet's 1.23E+05 has lost digits; NumPy's 1.200000e+01 has not.
   const scientific = SCIENTIFIC.exec(text);
   const value = Number(text.replace(",", "."));
-  return scientific && scientific[1].length >= Number(scientific[2]) && Number.isInteger(value)
+  return scientific && (scientific[1]?.length ?? Infinity) >= Number(scientific[2]) && Number.isInteger(value)
     ? value
     : undefined;
 }
