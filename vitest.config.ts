@@ -8,5 +8,6 @@ export default defineConfig({
     testTimeout: 60_000,
     // Sharing modules between files saves loading the WebAssembly solvers again for each.
     isolate: false,
+    maxWorkers: "100%",
   },
 });

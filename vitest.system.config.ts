@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config";
 
-// These tests need programs besides Node. `.ci/run` installs them.
+// These tests are slow, or need programs besides Node, which `.ci/run` installs.
 export default defineConfig({
   test: {
     include: ["test/system/**/*.test.ts"],

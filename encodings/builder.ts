@@ -3,6 +3,7 @@ import {
   atMost,
   type Capacity,
   type Clause,
+  holds,
   type Literal,
   type Model,
   type Objective,
@@ -100,7 +101,7 @@ export class ModelBuilder {
 
 /** The value of a literal, which may be one of the two constants. */
 export function isTrue(literal: Literal, assignment: Uint8Array): boolean {
-  return Math.abs(literal) === ALWAYS ? literal > 0 : assignment[Math.abs(literal)] === Number(literal > 0);
+  return Math.abs(literal) === ALWAYS ? literal > 0 : holds(literal, assignment);
 }
 
 export function indices(count: number): number[] {

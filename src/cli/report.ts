@@ -63,7 +63,7 @@ async function writeFigures({ sections }: Report, { out, force }: Options): Prom
   note(`Wrote ${counted(paths.length, "figure")} to ${out}.`);
 }
 
-export async function report(folders: string[], options: Options): Promise<void> {
+async function report(folders: string[], options: Options): Promise<void> {
   const { format, against, out, force } = options;
   const { loadStored } = await import("../store/load.ts");
   const { buildReport } = await import("../report/build.ts");

@@ -20,7 +20,7 @@ function objectiveRemark({ sense, objective }: Problem, constant: number): strin
 }
 
 /** With `bound`, only solutions whose objective is that or better are allowed. */
-export function annotatedModel(instance: NamedInstance, bound?: number): Annotated {
+function annotatedModel(instance: NamedInstance, bound?: number): Annotated {
   const problem = findProblem(instance.problem);
   const { model, meaning } = problem.encode(instance);
   const remarks = [`${instance.name} (${problem.name}): ${problem.describeInstance(instance)}`];

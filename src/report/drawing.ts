@@ -51,7 +51,7 @@ function pictureMarkup({ outlines, labels }: Picture): string {
   return `${paths.join("")}<g font-size="9" fill="#444">${labels.map(labelMarkup).join("")}</g>`;
 }
 
-export function panelsToSvg(panels: readonly Panel[]): string {
+function panelsToSvg(panels: readonly Panel[]): string {
   const parts: string[] = [];
   let left = MARGIN;
   for (const { title, picture } of panels) {

@@ -4,8 +4,8 @@ import { atMost, evaluateSum, holds } from "../../encodings/model.ts";
 import { bddBackend } from "../../src/backends/bdd.ts";
 import { defaultSettings } from "../../src/core/settings.ts";
 
-function solve(model, settings = {}, deadline = Infinity) {
-  return bddBackend.load({ ...defaultSettings(bddBackend), ...settings })(model, { deadline });
+async function solve(model, settings = {}, deadline = Infinity) {
+  return (await bddBackend.load({ ...defaultSettings(bddBackend), ...settings }))(model, { deadline });
 }
 
 const variablesUpTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
@@ -20,11 +20,11 @@ function ring(names, capacities = [atMost(names.length / 2, names)]) {
   };
 }
 
-test("the order makes a ring small however it is numbered", () => {
-  fc.assert(
-    fc.property(fc.shuffledSubarray(variablesUpTo(100), { minLength: 100 }), (names) => {
+test("the order makes a ring small however it is numbered", async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.shuffledSubarray(variablesUpTo(100), { minLength: 100 }), async (names) => {
       const model = ring(names);
-      const { status, solution } = solve(model, { nodeLimit: 10_000 });
+      const { status, solution } = await solve(model, { nodeLimit: 10_000 });
       expect(status).toBe("optimal");
       expect(model.clauses.every((clause) => clause.some((literal) => holds(literal, solution)))).toBe(true);
       expect(evaluateSum(model.objective, solution)).toBe(50);
@@ -33,13 +33,13 @@ test("the order makes a ring small however it is numbered", () => {
   );
 });
 
-test("intermediate products are released, so a long ring needs few nodes for each variable", () => {
+test("intermediate products are released, so a long ring needs few nodes for each variable", async () => {
   const model = ring(variablesUpTo(2000), []);
-  expect(evaluateSum(model.objective, solve(model, { nodeLimit: 10_000 }).solution)).toBe(1000);
+  expect(evaluateSum(model.objective, (await solve(model, { nodeLimit: 10_000 })).solution)).toBe(1000);
 });
 
-test("limits become statuses", () => {
+test("limits become statuses", async () => {
   const model = ring(variablesUpTo(200));
-  expect(solve(model, { nodeLimit: 100 }).status).toBe("out-of-memory");
-  expect(solve(model, {}, 0).status).toBe("timeout");
+  expect((await solve(model, { nodeLimit: 100 })).status).toBe("out-of-memory");
+  expect((await solve(model, {}, 0)).status).toBe("timeout");
 });

@@ -11,7 +11,7 @@ export const ALL_VARIABLES = Array.from({ length: VARIABLES }, (_, variable) => 
 
 export const holds = (literal: number, row: number) =>
   literal < 0 ? ((row >> ~literal) & 1) === 0 : ((row >> literal) & 1) === 1;
-export const assignmentOf = (row: number) => ALL_VARIABLES.map((variable) => (row >> variable) & 1);
+const assignmentOf = (row: number) => ALL_VARIABLES.map((variable) => (row >> variable) & 1);
 export const rowOf = (assignment: Uint8Array) =>
   assignment.reduce((row, value, at) => row | (value << at), 0);
 export const tableOf = (bdd: Bdd, f: number) => ROWS.map((row) => bdd.evaluate(f, assignmentOf(row)));

@@ -39,7 +39,7 @@ export function searchInTwoStages(
   return { ...answer, counters: { ...answer.counters, peakNodes, siftings } };
 }
 
-export function searchRepairFunction(cover: Cover, settings: Settings, context: Context): Answer<number[]> {
+function searchRepairFunction(cover: Cover, settings: Settings, context: Context): Answer<number[]> {
   const { cover: ordered, lines } = inOrder(cover, String(settings.order));
   const answer = cheapestSolution(
     ordered.lineCosts,

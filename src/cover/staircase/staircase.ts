@@ -15,7 +15,7 @@ export interface Staircase {
 /** More columns than any array has faulty ones, yet safe to add to itself. */
 export const UNREACHED: number = 2 ** 29;
 
-export const NO_FAULTS: Staircase = { columns: new Int32Array(1), cover: (): void => {} };
+const NO_FAULTS: Staircase = { columns: new Int32Array(1), cover: (): void => {} };
 
 /** The staircase of two parts that share no line: the min-plus convolution of theirs. */
 class Combined implements Staircase {

@@ -5,7 +5,7 @@ import { type Cell, LARGEST_SIZE } from "../fields.ts";
 import type { DisjointCoversInstance } from "./instance.ts";
 
 /** A vertex is an array of one row, and an edge is a column with a fault in the arrays at its two ends. */
-export function fromVertexCover(edges: readonly Edge[], bound: number): DisjointCoversInstance {
+function fromVertexCover(edges: readonly Edge[], bound: number): DisjointCoversInstance {
   const vertices = [...new Set(edges.flat())].sort((first, second) => first - second);
   const arrays = new Map(vertices.map((vertex): [number, Cell[]] => [vertex, []]));
   edges.forEach((ends, edge) => {

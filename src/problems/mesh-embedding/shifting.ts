@@ -5,7 +5,7 @@
 import { cellAt } from "../../../encodings/embedding.ts";
 import { range } from "../../core/numbers.ts";
 import type { Cell } from "../fields.ts";
-import type { Embedding, EmbeddingInstance } from "./instance.ts";
+import { type Embedding, type EmbeddingInstance, LONGEST_SIDE } from "./instance.ts";
 
 const NONE = -1;
 
@@ -24,7 +24,7 @@ export class ShiftedMesh {
   private readonly wires: number[][][];
   /** By row and column. */
   private readonly isActive: boolean[][];
-  private readonly underWay = new Set<string>();
+  private readonly underWay = new Set<number>();
 
   /** The mesh starts in the middle. Only with `straightens` can a node leave a bend, or two wires cross. */
   constructor(
@@ -55,7 +55,7 @@ export class ShiftedMesh {
     const { axis, along, lane, step } = shift;
     const wire = this.wires[axis][along][lane];
     if (wire === NONE) return true;
-    const key = `${axis} ${along} ${lane}`;
+    const key = (axis * LONGEST_SIDE + along) * LONGEST_SIDE + lane;
     if (this.wires[axis][along][lane + step] === undefined || this.underWay.has(key)) return false;
     this.underWay.add(key);
     const isReady =

@@ -9,7 +9,7 @@ import { type MatchingInstance, MOST_PROCESSORS } from "./instance.ts";
 import { LIBESKIND_HADAS } from "./methods/published.ts";
 
 /** Variable v is faulty primary v − 1, and is true if it takes spare 2v − 2. A clause is a healthy primary. */
-export function fromCnf(clauses: readonly Clause[]): MatchingInstance {
+function fromCnf(clauses: readonly Clause[]): MatchingInstance {
   const variables = clauses.flat().reduce((most, literal) => Math.max(most, Math.abs(literal)), 0);
   if (Math.max(2 * variables, variables + clauses.length) > MOST_PROCESSORS) {
     throw new InputError(`the instance would have more than ${MOST_PROCESSORS} primaries or spares.`);

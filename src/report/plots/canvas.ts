@@ -6,7 +6,7 @@ import { range } from "../../core/numbers.ts";
 import { formatSeconds, printable } from "../text.ts";
 import type { Palette } from "./palette.ts";
 
-export const PLOT_WIDTH = 420;
+const PLOT_WIDTH = 420;
 const LETTER_WIDTH = 6.6;
 const LONGEST_NAME = 44;
 const LEGEND_PITCH = 16;
@@ -21,7 +21,7 @@ export function shortName(name: string): string {
     : text;
 }
 
-export function widthOf(names: readonly string[]): number {
+function widthOf(names: readonly string[]): number {
   return Math.ceil(LETTER_WIDTH * Math.max(0, ...names.map((name) => shortName(name).length)));
 }
 

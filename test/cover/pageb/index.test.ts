@@ -27,15 +27,18 @@ test("the repair function of the paper's Fig. 2 has the one solution R1, C3", ()
   expect(bdd.statistics().nodes).toBe(4);
 });
 
-test.each(["related", "natural"])("agrees with brute force over several pools, in %s order", (order) => {
-  const solve = method.load({ ...defaultSettings(method), order });
-  fc.assert(
-    fc.property(bipartiteCovers(), (cover) => {
-      const answer = solve(cover, { deadline: Infinity });
-      const least = bruteForceCover(cover);
-      expect(answer.status).toBe(least === null ? "infeasible" : "optimal");
-      if (least !== null) expect(coverCost(cover, answer.solution)).toBe(least);
-    }),
-    { numRuns: 600 },
-  );
-});
+test.each(["related", "natural"])(
+  "agrees with brute force over several pools, in %s order",
+  async (order) => {
+    const solve = await method.load({ ...defaultSettings(method), order });
+    fc.assert(
+      fc.property(bipartiteCovers(), (cover) => {
+        const answer = solve(cover, { deadline: Infinity });
+        const least = bruteForceCover(cover);
+        expect(answer.status).toBe(least === null ? "infeasible" : "optimal");
+        if (least !== null) expect(coverCost(cover, answer.solution)).toBe(least);
+      }),
+      { numRuns: 600 },
+    );
+  },
+);

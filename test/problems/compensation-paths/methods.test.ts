@@ -48,7 +48,9 @@ test.each([true, false])(
     for (const instance of instances) {
       const status = (await auto(instance)).status === "optimal" ? "feasible" : "infeasible";
       const peeled = await peeling(instance);
-      expect([(await kung(instance)).status, peeled.status]).toEqual([status, status]);
+      expect(peeled.status).toBe(status);
+      // Its search is exponential, and takes seconds on the large ones.
+      if (instance.size[0] === 16) expect((await kung(instance)).status).toBe(status);
       if (allowNearMiss) expect(peeled.counters.extraBranches).toBe(0);
       layers += peeled.counters.layers;
     }

@@ -46,7 +46,7 @@ export function routeGreedily(
   }
 }
 
-export function rerouteGreedily(selection: Selection): Routed {
+function rerouteGreedily(selection: Selection): Routed {
   const routes: number[][] = [];
   let steps = 0;
   for (let route = selection.map(() => 0); ; route = route.map((row) => row + 1)) {

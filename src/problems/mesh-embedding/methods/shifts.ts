@@ -13,8 +13,10 @@ const BOTH_SIDES =
 /** North, south, west and east. */
 function shiftsFrom([row, column]: Cell): Shift[] {
   return [
-    ...[-1, 1].map((step) => ({ axis: 1, along: column, lane: row, step })),
-    ...[-1, 1].map((step) => ({ axis: 0, along: row, lane: column, step })),
+    { axis: 1, along: column, lane: row, step: -1 },
+    { axis: 1, along: column, lane: row, step: 1 },
+    { axis: 0, along: row, lane: column, step: -1 },
+    { axis: 0, along: row, lane: column, step: 1 },
   ];
 }
 
@@ -73,8 +75,10 @@ export const hs: Method<EmbeddingInstance, Embedding> = {
     (settings: Settings) =>
     (instance: EmbeddingInstance, { deadline }: Context): Answer<Embedding> => {
       const random = new Random(Number(settings.seed));
-      const inRandomOrder = (fault: Cell): Shift[] =>
-        random.sample(4, 4).map((direction) => shiftsFrom(fault)[direction]);
+      const inRandomOrder = (fault: Cell): Shift[] => {
+        const shifts = shiftsFrom(fault);
+        return random.sample(4, 4).map((direction) => shifts[direction]);
+      };
       return passToken(
         instance,
         new ShiftedMesh(instance, true),

@@ -5,8 +5,8 @@ import { checkMemoryRepair } from "../../../../src/problems/memory-repair/check.
 import { pageb } from "../../../../src/problems/memory-repair/methods/pageb.ts";
 import { bruteForceMemory, memoryInstances } from "../../../support/memory.ts";
 
-function solve(instance, settings = {}, deadline = Infinity) {
-  return pageb.load({ ...defaultSettings(pageb), ...settings })(instance, { deadline });
+async function solve(instance, settings = {}, deadline = Infinity) {
+  return (await pageb.load({ ...defaultSettings(pageb), ...settings }))(instance, { deadline });
 }
 
 function memory(spareRows, spareColumns, faults) {
@@ -27,9 +27,9 @@ function clusters(count) {
   return memory(count, count, faults);
 }
 
-test("must-repair alone settles Fig. 2 of Lin, Yeh and Kuo", () => {
+test("must-repair alone settles Fig. 2 of Lin, Yeh and Kuo", async () => {
   expect(
-    solve(
+    await solve(
       memory(1, 1, [
         [1, 1],
         [1, 3],
@@ -43,21 +43,21 @@ test("must-repair alone settles Fig. 2 of Lin, Yeh and Kuo", () => {
   });
 });
 
-test("finds a larger cover when no minimum cover fits", () => {
+test("finds a larger cover when no minimum cover fits", async () => {
   const instance = memory(
     2,
     2,
     [0, 1, 2, 3, 4, 5].map((column) => [column >> 1, column]),
   );
-  const answer = solve(instance);
+  const answer = await solve(instance);
   expect(answer.status).toBe("optimal");
   expect(checkMemoryRepair(instance, answer.solution)).toEqual({ legal: true, objective: 4 });
 });
 
-test("agrees with brute force", () => {
-  fc.assert(
-    fc.property(memoryInstances(), (instance) => {
-      const answer = solve(instance);
+test("agrees with brute force", async () => {
+  await fc.assert(
+    fc.asyncProperty(memoryInstances(), async (instance) => {
+      const answer = await solve(instance);
       const objective = bruteForceMemory(instance);
       expect(answer.status).toBe(objective === null ? "infeasible" : "optimal");
       if (objective === null) return;
@@ -67,10 +67,12 @@ test("agrees with brute force", () => {
   );
 });
 
-test("the related order and sifting each save nodes over the natural order", () => {
+test("the related order and sifting each save nodes over the natural order", async () => {
   const instance = clusters(8);
-  const answers = [{ order: "natural" }, { order: "natural", sifting: true }, {}].map((settings) =>
-    solve(instance, settings),
+  const answers = await Promise.all(
+    [{ order: "natural" }, { order: "natural", sifting: true }, {}].map((settings) =>
+      solve(instance, settings),
+    ),
   );
   for (const { solution } of answers) expect(checkMemoryRepair(instance, solution).objective).toBe(16);
   const [natural, sifted, related] = answers.map(({ counters }) => counters.peakNodes);
@@ -78,7 +80,7 @@ test("the related order and sifting each save nodes over the natural order", () 
   expect(related).toBeLessThan(natural / 4);
 });
 
-test("limits become statuses", () => {
-  expect(solve(clusters(20), { nodeLimit: 100 }).status).toBe("out-of-memory");
-  expect(solve(clusters(20), {}, 0).status).toBe("timeout");
+test("limits become statuses", async () => {
+  expect((await solve(clusters(20), { nodeLimit: 100 })).status).toBe("out-of-memory");
+  expect((await solve(clusters(20), {}, 0)).status).toBe("timeout");
 });
