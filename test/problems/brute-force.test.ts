@@ -34,11 +34,8 @@ describe.each(oracles)("$problem.name", ({ problem, instances, bruteForce }) => 
     const solve = await checkedSolver(problem, name);
     const isBackend = backends.some((backend) => backend.name === name);
     let supported = 0;
-    const runs = samples.slice(0, isBackend ? BACKEND_RUNS : OWN_RUNS);
-    // Tiny instances repeat, and solving one again shows nothing new.
-    for (const [context, { instance, optimum }] of new Map(
-      runs.map((run) => [JSON.stringify(run.instance), run]),
-    )) {
+    for (const { instance, optimum } of samples.slice(0, isBackend ? BACKEND_RUNS : OWN_RUNS)) {
+      const context = JSON.stringify(instance);
       const answer = await solve(instance);
       expect(JSON.stringify(instance)).toBe(context);
       if (answer.status === "unsupported" && !isBackend && name !== "auto") continue;
