@@ -6,6 +6,8 @@ export interface Parameter {
   readonly default: ParameterValue;
   /** The values that a text may take. */
   readonly choices?: readonly string[];
+  /** For any other text, a regular expression that it must match, and the same in words. */
+  readonly form?: { readonly pattern: string; readonly words: string };
   /** The range of a number, which must be whole unless `fractional` is set. */
   readonly minimum?: number;
   readonly maximum?: number;

@@ -32,7 +32,8 @@ export function splitSpecList(list: string): string[] {
 /** The values that a parameter takes, in words. */
 export function allowedValues(parameter: Parameter): string {
   if (typeof parameter.default === "boolean") return "true or false";
-  if (typeof parameter.default === "string") return parameter.choices?.join(" or ") ?? "a text";
+  if (typeof parameter.default === "string")
+    return parameter.choices?.join(" or ") ?? parameter.form?.words ?? "a text";
   const { minimum, maximum } = parameter;
   const noun = parameter.fractional ? "a number" : "a whole number";
   if (minimum === undefined) return maximum === undefined ? noun : `${noun} up to ${maximum}`;
@@ -44,7 +45,9 @@ function parseValue(parameter: Parameter, text: string): ParameterValue | undefi
   if (typeof parameter.default === "boolean")
     return /^(true|false)$/.test(text) ? text === "true" : undefined;
   if (typeof parameter.default === "string")
-    return (parameter.choices?.includes(text) ?? true) ? text : undefined;
+    return (parameter.choices?.includes(text) ?? new RegExp(parameter.form?.pattern ?? "").test(text))
+      ? text
+      : undefined;
   const value = Number(text);
   const wellFormed = parameter.fractional ? Number.isFinite(value) : Number.isSafeInteger(value);
   const inRange = value >= (parameter.minimum ?? -Infinity) && value <= (parameter.maximum ?? Infinity);

@@ -52,6 +52,7 @@ test("methods --json describes each method", () => {
 test.each([
   [["compare", "-", "--methods", "auot"], 'Did you mean "auto"?'],
   [["solve", "-", "--time-limit", "soon"], '--time-limit must be a number of seconds above 0, not "soon"'],
+  [["solve", "sample:degradable-array", "--method", "gcr:bypass=x"], "numbers as in 3+7"],
   [["solve", "sample:memory"], "unknown problem"],
   [["convert", "-", "--out", "two.json"], "Give --out a .jsonl file or a folder"],
   [["solve", "missing.json"], "missing.json"],

@@ -64,6 +64,19 @@ test("gcr is optimal for its columns, and prm and prdc return its array", async 
   }
 });
 
+test("gcr leaves out the columns that it is told to", async () => {
+  const instance = array({
+    rows: 2,
+    columns: 4,
+    faults: [
+      [0, 1],
+      [1, 1],
+    ],
+  });
+  expect((await (await solver("gcr"))(instance)).status).toBe("gave-up");
+  expect((await (await solver("gcr", { bypass: "1+3" }))(instance)).solution.columns).toEqual([0, 2]);
+});
+
 test("a faultless 128 × 128 array takes the steps in Table 1 of Wu et al.", async () => {
   const steps = async (name) =>
     (await (await solver(name))(array({ rows: 128, columns: 128, faults: [] }))).counters.steps;

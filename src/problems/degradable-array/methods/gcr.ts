@@ -1,6 +1,5 @@
 /** Greedy column rerouting. The paper's array is the transpose of ours: its logical columns are our logical rows. */
 import type { Answer, Counters } from "../../../core/answer.ts";
-import { InputError } from "../../../core/input-error.ts";
 import type { Method, Solver } from "../../../core/method.ts";
 import { range } from "../../../core/numbers.ts";
 import type { Configurable, Settings } from "../../../core/settings.ts";
@@ -70,12 +69,14 @@ export function reroutingMethod(
       ...(description.assumptions ?? []),
     ],
     parameters: {
-      bypass: { summary: "The columns to bypass, as in 3+7.", default: "none" },
+      bypass: {
+        summary: "The columns to bypass.",
+        default: "none",
+        form: { pattern: "^(none|\\d+(\\+\\d+)*)$", words: "none, or numbers as in 3+7" },
+      },
       ...description.parameters,
     },
     load(settings: Settings): Solver<DegradableInstance, LogicalArray> {
-      if (!/^(none|\d+(\+\d+)*)$/.test(String(settings.bypass)))
-        throw new InputError(`bypass must be column numbers with + between them, not "${settings.bypass}".`);
       const bypassed = String(settings.bypass).split("+").map(Number);
       return (instance: DegradableInstance): Answer<LogicalArray> => {
         if (instance.maxShift === 0) return NEEDS_SHIFT;
