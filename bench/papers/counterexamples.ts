@@ -39,6 +39,7 @@ async function smallest(
   hunt: Hunt,
 ): Promise<{ trial: Trial; standing: string }> {
   const [faults] = sizeOf(found);
+  if (faults === 0) return { trial: found, standing: "proved" };
   const sizes = { rows: faults, columns: faults, spareRows: faults, spareColumns: faults };
   const isGeneral = method.ignoresAddresses === true;
   const template: NamedInstance = isGeneral ? { ...found.instance, ...sizes } : found.instance;

@@ -22,6 +22,10 @@ function* rawPixels(raster: string, { rows, columns }: Size, place: string): Gen
     throw new InputError(
       `${place}: the header promises ${counted(rows * width, "byte")} of pixels, but the file has ${raster.length}.`,
     );
+  let inked = 0;
+  for (let index = 0; index < raster.length && inked <= MOST_FAULTS; index++)
+    inked += Number(raster.charCodeAt(index) > 0);
+  requireWithin(inked, MOST_FAULTS, "fault", place);
   for (let index = 0; index < rows * width; index++) {
     const byte = raster.charCodeAt(index);
     for (let bit = 0; byte > 0 && bit < 8; bit++) {

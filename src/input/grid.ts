@@ -4,7 +4,7 @@ import { counted } from "../core/words.ts";
 import type { Cell } from "../problems/fields.ts";
 import { draftsOf } from "./fault-lists.ts";
 import { given, noteUnusedOptions } from "./flags.ts";
-import { MOST_FAULTS, MOST_GRID_ROWS, pastLimit, requireWithin } from "./limits.ts";
+import { MOST_FAULTS, MOST_GRID_CELLS, MOST_GRID_ROWS, pastLimit, requireWithin } from "./limits.ts";
 import { wholeNumberIn } from "./log/numbers.ts";
 import { HEAD_LINES, isComment, rawLine, type Table } from "./log/table.ts";
 import { type Draft, type ReadOptions, type Source, shown } from "./source.ts";
@@ -115,6 +115,7 @@ function readRows(
     const width = (rows[0]?.rest.length ?? cells.length - 1) + 1;
     if (cells.length !== width)
       throw new InputError(`${counted(cells.length, "value")}, but the first row of the grid has ${width}.`);
+    if ((rows.length + 1) * width > MOST_GRID_CELLS) throw new InputError(pastLimit(MOST_GRID_CELLS, "cell"));
     const values = cells.map(cellValue);
     const bad = values.findIndex((value, place) =>
       place === 0 ? !hasLabels && Number.isNaN(value) : !(value <= largest),

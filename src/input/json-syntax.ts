@@ -18,7 +18,7 @@ export function parseJson(text: string, place: string, firstLine: number = 1): u
     throw errorAt(offset, `invalid JSON: ${describeSyntax(text.trimEnd(), offset)}`);
   }
   const repeated = repeatedKey(text);
-  if (repeated) throw errorAt(repeated.index, `the key ${repeated[1]} appears twice.`);
+  if (repeated) throw errorAt(repeated.offset, `the key ${repeated.key} appears twice.`);
   return value;
 }
 
@@ -88,16 +88,27 @@ function describeSyntax(text: string, offset: number): string {
   return `unexpected ${shown(/^\w+/.exec(text.slice(offset))?.[0] ?? character)}.`;
 }
 
+/** Where the string that opens at `start` ends. A pattern would overflow the stack on a long one. */
+function endOfString(text: string, start: number): number {
+  let offset = start + 1;
+  while (text[offset] !== '"') offset += text[offset] === "\\" ? 2 : 1;
+  return offset + 1;
+}
+
 /** `text` is valid JSON, so its strings and braces are all that needs following. */
-function repeatedKey(text: string): RegExpExecArray | undefined {
+function repeatedKey(text: string): { key: string; offset: number } | undefined {
   const open: Set<string>[] = [];
-  for (const match of text.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}]/g)) {
+  const [token, colon] = [/["{}]/g, /\s*:/y];
+  for (let match = token.exec(text); match; match = token.exec(text)) {
     if (match[0] === "{") open.push(new Set());
     else if (match[0] === "}") open.pop();
-    else if (match[2]) {
-      const keys = open[open.length - 1];
-      if (keys.has(match[1])) return match;
-      keys.add(match[1]);
+    else {
+      token.lastIndex = endOfString(text, match.index);
+      colon.lastIndex = token.lastIndex;
+      if (!colon.test(text)) continue;
+      const [key, keys] = [text.slice(match.index, token.lastIndex), open[open.length - 1]];
+      if (keys.has(key)) return { key, offset: match.index };
+      keys.add(key);
     }
   }
   return undefined;

@@ -6,7 +6,7 @@ import { draftsOf } from "./fault-lists.ts";
 import { noteUnusedOptions } from "./flags.ts";
 import { MOST_FAULTS, pastLimit } from "./limits.ts";
 import { type Draft, type ReadOptions, type Source, shown } from "./source.ts";
-import { linesOf, requireShortLines } from "./text.ts";
+import { linesOf, requireModestLines } from "./text.ts";
 
 const BANNER = [
   ["object", ["matrix"]],
@@ -36,7 +36,7 @@ interface Entry {
 }
 
 export function readMatrixMarket(source: Source, options: ReadOptions): Promise<Draft[]> {
-  requireShortLines(source);
+  requireModestLines(source);
   const entries = entriesOf(source);
   const banner = readBanner(entries.next().value as Entry);
   const sizeLine = entries.next().value;

@@ -2,7 +2,7 @@
 import { isUtf8 } from "node:buffer";
 import { InputError } from "../core/input-error.ts";
 import { counted } from "../core/words.ts";
-import { LONGEST_TABLE_LINE } from "./limits.ts";
+import { LONGEST_TABLE_LINE, MOST_TABLE_LINES, requireWithin } from "./limits.ts";
 import type { ReadOptions, Source } from "./source.ts";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what marks a file as binary
@@ -16,7 +16,7 @@ export function decodeText(bytes: Buffer, place: string, options: ReadOptions): 
   // Files joined by `cat` have byte-order marks in the middle too.
   let text = decoderFor(encoding)
     .decode(bytes)
-    .replace(/\r+\n|\r/g, "\n")
+    .replace(/\r{1,3}\n|\r/g, "\n")
     .replace(/^\uFEFF+/gm, "");
   if (text.endsWith(DOS_END_OF_FILE)) text = text.slice(0, -1);
   if (CONTROL.test(text)) throw new InputError(`${place}: ${describeBinary(text)}`);
@@ -81,13 +81,15 @@ export function* linesOf(text: string): Generator<Line, undefined> {
 }
 
 /** For formats whose lines are split into fields. */
-export function requireShortLines({ text, place }: Source): void {
-  for (let start = 0; text.length - start > LONGEST_TABLE_LINE; ) {
-    const end = text.lastIndexOf("\n", start + LONGEST_TABLE_LINE);
-    if (end < start)
+export function requireModestLines({ text, place }: Source): void {
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const found = text.indexOf("\n", start);
+    const end = found < 0 ? text.length : found;
+    if (end - start > LONGEST_TABLE_LINE)
       throw new InputError(
-        `${place}: line ${locate(text, start).line}: it is longer than the limit of ${counted(LONGEST_TABLE_LINE, "character")}.`,
+        `${place}: line ${number}: it is longer than the limit of ${counted(LONGEST_TABLE_LINE, "character")}.`,
       );
+    requireWithin(number, MOST_TABLE_LINES, "line", place);
     start = end + 1;
   }
 }

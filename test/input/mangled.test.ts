@@ -9,7 +9,7 @@ import { Random } from "../../src/core/random.ts";
 import { exportInstance } from "../../src/export/index.ts";
 import { findProblem, problems } from "../../src/problems/index.ts";
 import { seriesOf } from "../support/methods.ts";
-import { folderOf, readPath, refusal, sample, spares } from "./files.ts";
+import { folderOf, read, readPath, refusal, sample, spares } from "./files.ts";
 
 const PIECES = [
   ..."\n\r\t ,;|\"'#%{}[]<>:.-+e0129xP\0\xff",
@@ -94,7 +94,19 @@ test.each([
     () => Buffer.concat(Array(300).fill(gzipSync(Buffer.alloc(2 ** 20, "1")))),
     "unpacked, it is larger than the limit of 256 MiB",
   ],
+  ["lines", () => `row,col${"\n".repeat(1e7)}1,2`, "limit of 10,000,000 lines"],
+  ["fields", () => `${"row,".repeat(3000)}\n1,2`, "limit of 2,000 fields"],
   ["lists", () => `[${"[],".repeat(10_000_001)}[]]`, "limit of 10,000,000 lists"],
 ])("past the limit on %s, the refusal says so", async (_, content, cause) => {
   expect(await refusal("large", content())).toContain(cause);
+});
+
+// A pattern that backtracks would take minutes on these, or overflow the stack.
+test.each([
+  ["returns", `row,col${"\r".repeat(1e6)}1,2`],
+  ["brackets", `row,col,${"(".repeat(9e5)}\n1,2,3`],
+  ["bank-like words", `row,col,${"bankgroup".repeat(9e4)}!x\n1,2,3`],
+  ["escapes", JSON.stringify({ ...sample, name: "\n".repeat(1e7) })],
+])("a long run of %s is read", async (_, content) => {
+  expect((await read("long", content)).instances[0].faults).toEqual([[1, 2]]);
 });

@@ -5,6 +5,8 @@ import { type ReadOptions, shown } from "../source.ts";
 
 export type Role = "row" | "column" | "address" | "read" | "pattern";
 
+/** Only this much of a name is looked at, since the patterns take more than linear time. */
+const LONGEST_NAME = 100;
 const PREFIX = "(?:fail(?:ed|ing)?|faulty?|phys(?:ical)?)?";
 const SUFFIX = "(?:s|id|idx|index|no|nr|num|number|addr|address)?";
 const WORD = "(?:word|data|value)";
@@ -37,11 +39,16 @@ export interface Fields {
 
 /** "Row Address (hex)" and "row_address" are the same name. */
 export function plainName(name: string): string {
-  return name.toLowerCase().replace(/[([].*[)\]]|[^\p{L}\p{N}]/gu, "");
+  return name
+    .slice(0, LONGEST_NAME)
+    .toLowerCase()
+    .replace(/[([].*[)\]]|[^\p{L}\p{N}]/gu, "");
 }
 
 export function isBankLike(name: string): boolean {
-  return [name, ...name.split(/[\s_.-]+/)].some((word) => BANK_NAME.test(plainName(word)));
+  return [name, ...name.slice(0, LONGEST_NAME).split(/[\s_.-]+/)].some((word) =>
+    BANK_NAME.test(plainName(word)),
+  );
 }
 
 /** Whether a record records a cell that passed its test, going by one of its fields. */
@@ -75,12 +82,13 @@ export function fieldsFor(names: readonly string[], role: Role, options: ReadOpt
 
 /** The positions of r1 and c1, r2 and c2, and so on. */
 export function numberedPairs(names: readonly string[]): [row: number, column: number][] {
-  const plain = names.map(plainName);
+  const places = new Map(
+    names.map((name, place) => [plainName(name).replace(/^(?:(r)ow|(c)ol(?:umn)?)(?=\d)/, "$1$2"), place]),
+  );
   const pairs: [number, number][] = [];
-  for (let number = plain.some((name) => /^r(ow)?0$/.test(name)) ? 0 : 1; ; number++) {
-    const row = plain.findIndex((name) => name === `r${number}` || name === `row${number}`);
-    const column = plain.findIndex((name) => ["c", "col", "column"].some((word) => name === word + number));
-    if (row < 0 || column < 0) return pairs;
+  for (let number = places.has("r0") ? 0 : 1; ; number++) {
+    const [row, column] = [places.get(`r${number}`), places.get(`c${number}`)];
+    if (row === undefined || column === undefined) return pairs;
     pairs.push([row, column]);
   }
 }

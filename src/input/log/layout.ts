@@ -1,5 +1,7 @@
 /** Finds a log's delimiter and header, or says what the file is instead. */
+
 import { InputError } from "../../core/input-error.ts";
+import { MOST_FIELDS, requireWithin } from "../limits.ts";
 import { NotInputError, type ReadOptions, type Source, shown } from "../source.ts";
 import { type Line, linesOf } from "../text.ts";
 import { fieldsFor, keyFields, kindOfLog, plainName } from "./fields.ts";
@@ -51,7 +53,7 @@ export function findLayout(source: Source, table: Table, options: ReadOptions): 
   };
 }
 
-function readHead({ text }: Source, table: Table): Reading[] {
+function readHead({ text, place }: Source, table: Table): Reading[] {
   const readings: Reading[] = [];
   let index = 0;
   for (const line of linesOf(text)) {
@@ -59,7 +61,14 @@ function readHead({ text }: Source, table: Table): Reading[] {
     const content = rawLine(text, line).replace(/^\s*(#+|%+|\/\/) *(?=[\p{L}"])/u, "");
     for (const delimiter of DELIMITERS.keys()) {
       const cells = table.split(content, delimiter);
-      if (cells.filter(Boolean).length >= 2) readings.push({ line, index, delimiter, cells });
+      requireWithin(
+        cells.length,
+        delimiter === " " ? Infinity : MOST_FIELDS,
+        "field",
+        `${place}: line ${line.number}`,
+      );
+      if (cells.length <= MOST_FIELDS && cells.filter(Boolean).length >= 2)
+        readings.push({ line, index, delimiter, cells });
     }
     if (++index === HEAD_LINES) break;
   }

@@ -1,7 +1,7 @@
 /** Delimited text as records, through csv-parse. */
 import { InputError } from "../../core/input-error.ts";
 import type { Source } from "../source.ts";
-import { type Line, linesOf, requireShortLines } from "../text.ts";
+import { type Line, linesOf, requireModestLines } from "../text.ts";
 
 /** In order of preference. " " stands for any run of blanks. */
 export const DELIMITERS: ReadonlyMap<string, string> = new Map([
@@ -29,7 +29,7 @@ export function isComment(line: string): boolean {
 }
 
 export async function loadTable(source: Source): Promise<Table> {
-  requireShortLines(source);
+  requireModestLines(source);
   const { parse, CsvError } = await import("csv-parse/sync");
 
   function parseRecords(text: string, delimiter: string): string[][] | undefined {
