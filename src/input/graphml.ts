@@ -9,7 +9,7 @@ import type { Draft, ReadOptions, Source } from "./source.ts";
 
 /** The GraphML library reads past damage, and would lose links without a word. */
 function requireOneWholeGraph({ text }: Source): void {
-  let flaw = /<\/graphml\s*>\s*(<!--[^>]*>\s*)*$/.test(text)
+  let flaw = /^<\/graphml\s*>\s*(<!--[^>]*>\s*)*$/.test(text.slice(text.lastIndexOf("</graphml")))
     ? undefined
     : "it does not end in </graphml>, and may be cut off";
   const locator = { lineNumber: 0 };

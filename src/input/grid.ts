@@ -13,6 +13,7 @@ import { linesOf } from "./text.ts";
 /** A narrower file may as well be a log with no header. */
 const NARROWEST = 4;
 const LARGEST_VALUE = 255;
+const LONGEST_LABEL = 40;
 const SYMBOLS = new Map([
   [".", 0],
   ["x", 1],
@@ -46,7 +47,9 @@ function withoutTrailingBlanks(cells: readonly string[]): readonly string[] {
 
 /** 0, 1, 2, 3 or c1, c2, c3, c4. */
 function counts(labels: readonly (string | number)[]): boolean {
-  const numbers = labels.map((label) => Number(/\d+(?=([.,]0+)?$)/.exec(String(label))?.[0]));
+  const numbers = labels.map((label) =>
+    Number(/\d+(?=([.,]0+)?$)/.exec(String(label).slice(-LONGEST_LABEL))?.[0]),
+  );
   return numbers[0] <= 1 && numbers.every((number, place) => number === numbers[0] + place);
 }
 

@@ -106,6 +106,7 @@ test.each([
   ["returns", `row,col${"\r".repeat(1e6)}1,2`],
   ["brackets", `row,col,${"(".repeat(9e5)}\n1,2,3`],
   ["bank-like words", `row,col,${"bankgroup".repeat(9e4)}!x\n1,2,3`],
+  ["digits", `${"1".repeat(9e5)}x,row,col,a\n0,1,2,3`],
   ["escapes", JSON.stringify({ ...sample, name: "\n".repeat(1e7) })],
 ])("a long run of %s is read", async (_, content) => {
   expect((await read("long", content)).instances[0].faults).toEqual([[1, 2]]);
