@@ -9,9 +9,9 @@ import type { Draft, ReadOptions, Source } from "./source.ts";
 
 /** The GraphML library reads past damage, and would lose links without a word. */
 function requireOneWholeGraph({ text }: Source): void {
-  let flaw = /^<\/graphml\s*>\s*(<!--[^>]*>\s*)*$/.test(text.slice(text.lastIndexOf("</graphml")))
-    ? undefined
-    : "it does not end in </graphml>, and may be cut off";
+  if (!/^<\/graphml\s*>\s*(<!--[^>]*>\s*)*$/.test(text.slice(text.lastIndexOf("</graphml"))))
+    throw new Error("it does not end in </graphml>, and may be cut off");
+  let flaw: string | undefined;
   const locator = { lineNumber: 0 };
   const errorHandler = (_level: string, message: string): void => {
     flaw ??= `line ${locator.lineNumber}: ${
