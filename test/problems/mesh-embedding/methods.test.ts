@@ -80,6 +80,10 @@ test("Numata's Lemmas 5.2 and 5.6: two faults defeat fs, and a block of nine def
   expect((await (await solver("auto"))(array(7, 5, { ...rules, faults }))).status).toBe("infeasible");
 });
 
+test("fs shifts only towards an edge that has spares", async () => {
+  expect((await (await solver("fs"))(array(4, 3, { faults: [[0, 0]] }))).status).toBe("feasible");
+});
+
 test("sppeg makes the pseudo-faults of Shin and Woo's Fig. 5", async () => {
   const faults = [
     [2, 1],

@@ -42,12 +42,19 @@ export const fs: Method<EmbeddingInstance, Embedding> = {
   isReconstructed: true,
   summary: "Four-way shift: each faulty element shifts its node towards the nearest edge.",
   source: "Numata, thesis, section 3.4",
-  assumptions: ["On the diagonals, north and south win over west and east.", BOTH_SIDES],
+  assumptions: [
+    "On the diagonals, north and south win over west and east. An edge with no spare line is passed over.",
+    BOTH_SIDES,
+  ],
   load:
     () =>
     (instance: EmbeddingInstance): Answer<Embedding> => {
+      const { rows, columns, mesh } = instance;
+      const hasSpares = [rows - mesh[0], columns - mesh[1]].flatMap((lines) => [lines > 1, lines > 0]);
       const towardsEdge = ([row, column]: Cell): Shift[] => {
-        const distances = [row, instance.rows - 1 - row, column, instance.columns - 1 - column];
+        const distances = [row, rows - 1 - row, column, columns - 1 - column].map((distance, side) =>
+          hasSpares[side] ? distance : Infinity,
+        );
         return [shiftsFrom([row, column])[distances.indexOf(Math.min(...distances))]];
       };
       // On an oblong array two sectors can push one wire back and forth, so the thesis's cap on the rounds is needed.
