@@ -27,7 +27,7 @@ export const gaps: Experiment = {
   title: "The heuristics for processor arrays beside the optimum",
   async run(): Promise<string[]> {
     const parts = [
-      `Each heading is the generator, and the limit is ${TIME_LIMIT} s. Gaps count the instances that a method repairs. Most of these methods seek any repair and not the best, so read the repair rate first. Given a target, `bc` and `bs` build just that.`,
+      `Each heading is the generator, and the limit is ${TIME_LIMIT} s. Gaps count the instances that a method repairs. Most of these methods seek any repair and not the best, so read the repair rate first. Given a target, bc and bs build just that.`,
     ];
     for (const [generator, count, methods] of SUITES) {
       const results = await solved(
