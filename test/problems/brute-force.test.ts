@@ -24,6 +24,13 @@ describe.each(oracles)("$problem.name", ({ problem, instances, bruteForce }) => 
     .sample(instances, OWN_RUNS)
     .map((instance) => ({ instance, optimum: bruteForce(instance) }));
 
+  // Tiny instances repeat, and a backend is too slow to solve one twice.
+  const backendSamples = [
+    ...new Map(
+      samples.slice(0, BACKEND_RUNS).map((sample) => [JSON.stringify(sample.instance), sample]),
+    ).values(),
+  ];
+
   test("the instances drawn include solvable and unsolvable ones", () => {
     const solvable = samples.slice(0, BACKEND_RUNS).filter(({ optimum }) => optimum !== null);
     expect(solvable.length).toBeGreaterThan(BACKEND_RUNS / 5);
@@ -34,7 +41,7 @@ describe.each(oracles)("$problem.name", ({ problem, instances, bruteForce }) => 
     const solve = await checkedSolver(problem, name);
     const isBackend = backends.some((backend) => backend.name === name);
     let supported = 0;
-    for (const { instance, optimum } of samples.slice(0, isBackend ? BACKEND_RUNS : OWN_RUNS)) {
+    for (const { instance, optimum } of isBackend ? backendSamples : samples) {
       const context = JSON.stringify(instance);
       const answer = await solve(instance);
       expect(JSON.stringify(instance)).toBe(context);
