@@ -24,3 +24,19 @@ test.each([
     expect(repaired).toBe(count);
   },
 );
+
+test("mdr breaks ties as the paper does, in whatever order the faults are listed", async () => {
+  const solve = await checkedSolver(diagonalSpares, "mdr");
+  const sparesFor = async (faults) => {
+    const { solution } = await solve({ problem: "diagonal-spares", size: 4, diagonal: "fixed", faults });
+    return Object.fromEntries(solution.replacements.map(({ fault, spare }) => [fault, spare]));
+  };
+  expect(await sparesFor([[0, 2]])).toEqual({ "0,2": 2 });
+  const cycle = [
+    [0, 1],
+    [1, 2],
+    [2, 0],
+  ];
+  for (const faults of [cycle, cycle.toReversed()])
+    expect(await sparesFor(faults)).toEqual({ "2,0": 0, "0,1": 1, "1,2": 2 });
+});

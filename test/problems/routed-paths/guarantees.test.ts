@@ -65,6 +65,7 @@ const THEOREMS = [
       [2, 1],
     ],
   ],
+  ["1 track, interior", { spares: DOUBLE }, 4, block(4, 4, 3, 3), plus],
   ["1 track, double spares", { spares: DOUBLE }, 4, block(4, 4, 0, 0), plus],
 ] as const;
 

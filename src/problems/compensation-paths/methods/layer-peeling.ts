@@ -109,6 +109,7 @@ export const layerPeeling: Method<PathsInstance, PathsRepair> = {
     "The regions in the paper's figures are found from the paths that remain in the contradiction graph. " +
       "That takes polynomial time, but more than the paper's O(F²).",
     "The paper only sketches its rules for near-misses. We settle those between two directions by 2SAT. " +
+      "Lemma 7, for three, misses repairs as printed, so such cases are peeled. " +
       "Should more than one case of a layer stay open, all are searched and counted as extraBranches, so that infeasible is always right.",
   ],
   load: () => solve,

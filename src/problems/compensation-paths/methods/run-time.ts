@@ -44,6 +44,7 @@ export const runTime: Method<PathsInstance, PathsRepair> = {
   source: "Kung, Jean and Chang 1989, Section III",
   assumptions: [
     "Faults arrive in the order listed, those with fixed paths first, and none recovers.",
+    "The paper gives the shortest-path rule for one spare row and column. We apply it to every layout.",
     "Ties go to north, south, west, east, front and back, in that order.",
   ],
   load: () => solve,

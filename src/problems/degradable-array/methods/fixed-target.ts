@@ -38,7 +38,9 @@ export const bc: Method<DegradableInstance, LogicalArray> = {
   assumptions: [
     OPEN_TARGET,
     "Figure 2 never resets comp. We take its intent: the most faults first.",
-    'The tests "> 1" of deactivation are read as "≥ 1". It is computed by its outcome: each logical row as high as it goes.',
+    'The tests "> 1" of deactivation are read as "≥ 1".',
+    "The paper leaves the order of the signals open, and a deactivation is never undone. We take the best outcome, " +
+      "each logical row as high as it goes. Simultaneous signals can lose more rows.",
   ],
   load: () => bypassingFirst("leftmost"),
 };
