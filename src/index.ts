@@ -13,7 +13,7 @@ import { PROOF_TIME_LIMIT } from "./experiment/limits.ts";
 import { checkOptions, checkReadOptions } from "./experiment/options.ts";
 import { type SolveOptions, solveAll } from "./experiment/solve.ts";
 import { plainGraph } from "./input/graphology.ts";
-import { type ReadOptions, readInstances as read } from "./input/index.ts";
+import { type ReadOptions as AllReadOptions, readInstances as read } from "./input/index.ts";
 import { withUniqueNames } from "./input/names.ts";
 import { parseInstance } from "./input/validate.ts";
 import { loadProblem } from "./problems/catalogue.ts";
@@ -37,18 +37,10 @@ export type { Embedding, EmbeddingInstance } from "./problems/mesh-embedding/ins
 export type { RoutedInstance, RoutedRepair } from "./problems/routed-paths/instance.ts";
 export type { SegmentRepair, SharedSparesInstance } from "./problems/shared-spares/instance.ts";
 export type { MatchingInstance, SpareAssignment } from "./problems/spare-matching/instance.ts";
-export type {
-  Certificate,
-  Comparison,
-  Instance,
-  NamedInstance,
-  Proved,
-  ReadOptions,
-  Result,
-  SolveOptions,
-  Verification,
-};
+export type { Certificate, Comparison, Instance, NamedInstance, Proved, Result, SolveOptions, Verification };
 export { InputError };
+
+export type ReadOptions = Omit<AllReadOptions, "defaults">;
 
 export interface CompareOptions extends RunOptions {
   /** Each a name with any parameters, or the path of a module. The default is every method of the instances' problems. */

@@ -31,6 +31,8 @@ export interface FaultLists {
 export interface FromGrids {
   /** The fields of an instance for each array, or of one for all. Options add the rest, and then they are validated. */
   readonly instances: readonly Record<string, unknown>[];
+  /** Whether lines without faults leave the answer as it is, so that a log need not be given its size. */
+  readonly isSizeFree?: boolean;
   /** What the user should know of this reading. */
   readonly remark?: string;
 }

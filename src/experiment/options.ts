@@ -54,7 +54,7 @@ const RUN_RULES: Record<RunOption, Rule> = {
 };
 
 const READ_RULES: Record<
-  Exclude<keyof ReadOptions, keyof typeof INPUT_RANGES | keyof typeof INPUT_CHOICES>,
+  Exclude<keyof ReadOptions, "defaults" | keyof typeof INPUT_RANGES | keyof typeof INPUT_CHOICES>,
   Rule
 > = {
   problem: text,

@@ -2,7 +2,7 @@
 import { InputError } from "../core/input-error.ts";
 import type { FaultLists, Problem } from "../core/problem.ts";
 import { loadProblem } from "../problems/catalogue.ts";
-import { flag, overridesFor, REPAIR_OPTIONS } from "./flags.ts";
+import { flag, type OptionName, overridesFor, REPAIR_OPTIONS } from "./flags.ts";
 import { requiredKeys } from "./known-keys.ts";
 import type { Draft, ReadOptions, Source } from "./source.ts";
 
@@ -25,19 +25,25 @@ function refuseMissing(
   );
 }
 
-/** `names` has one for each array. */
+/** `names` has one for each array. `guessed` are the options for a size that only the largest index suggests. */
 export async function draftsOf(
   source: Source,
   lists: FaultLists,
   names: readonly string[],
   options: ReadOptions,
+  guessed: readonly OptionName[] = [],
 ): Promise<Draft[]> {
   const { place, stem } = source;
   const problem = await loadProblem(options.problem ?? DEFAULT_PROBLEM);
   if (!problem.fromGrids)
     throw new InputError(`${place}: ${problem.name} is no problem on a grid, so it needs an instance file.`);
-  const { instances, remark } = problem.fromGrids(lists);
-  const { fields, ignored } = overridesFor(problem, options);
+  const { instances, remark, isSizeFree } = problem.fromGrids(lists);
+  if (guessed.length > 0 && !isSizeFree)
+    throw new InputError(
+      `${place}: the answer to ${problem.name} depends on the size of the array, which a log does not tell. Give ${guessed.map((name) => `${flag(name)} N`).join(" and ")}.`,
+    );
+  const { fields: overrides, ignored } = overridesFor(problem, options);
+  const fields = { ...overridesFor(problem, options.defaults ?? {}).fields, ...overrides };
   const missing = requiredKeys(problem).filter(
     (key) => key !== "problem" && !(key in { ...instances[0], ...fields }),
   );

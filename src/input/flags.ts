@@ -3,7 +3,7 @@ import type { Problem } from "../core/problem.ts";
 import { knownKeys } from "./known-keys.ts";
 import type { ReadOptions, Source } from "./source.ts";
 
-export type OptionName = Exclude<keyof ReadOptions, "note" | "signal">;
+export type OptionName = Exclude<keyof ReadOptions, "note" | "signal" | "defaults">;
 
 /** Options that stand for the instance's field of the same name. */
 export const REPAIR_OPTIONS: readonly OptionName[] = ["spareRows", "spareColumns", "rowCost", "columnCost"];

@@ -1,4 +1,5 @@
 /** Grids and wafer maps: a line for each row, and a value for each cell. */
+
 import { InputError } from "../core/input-error.ts";
 import { counted } from "../core/words.ts";
 import type { Cell } from "../problems/fields.ts";
@@ -7,6 +8,7 @@ import { given, noteUnusedOptions } from "./flags.ts";
 import { MOST_FAULTS, MOST_GRID_CELLS, MOST_GRID_ROWS, pastLimit, requireWithin } from "./limits.ts";
 import { wholeNumberIn } from "./log/numbers.ts";
 import { HEAD_LINES, isComment, rawLine, type Table } from "./log/table.ts";
+import { refuseSections } from "./sections.ts";
 import { type Draft, type ReadOptions, type Source, shown } from "./source.ts";
 import { linesOf } from "./text.ts";
 
@@ -112,7 +114,7 @@ function readRows(
   largest: number,
 ): Row[] {
   const rows: Row[] = [];
-  table.scan(source, firstLine, delimiter, (record) => {
+  const comments = table.scan(source, firstLine, delimiter, (record) => {
     const cells = withoutTrailingBlanks(record);
     if (cells.length === 0) return;
     const width = (rows[0]?.rest.length ?? cells.length - 1) + 1;
@@ -130,6 +132,7 @@ function readRows(
     if (rows.push({ first: values[0], rest: Uint8Array.from(values.slice(1)) }) > MOST_GRID_ROWS)
       throw new InputError(pastLimit(MOST_GRID_ROWS, "row"));
   });
+  if (comments > 0) refuseSections(source, firstLine, "Put each grid in a file of its own.");
   return rows;
 }
 
@@ -139,7 +142,11 @@ function meaningOf(
   { place }: Source,
   { faultValues }: ReadOptions,
 ): { faultValues: readonly number[]; words: string } {
-  if (faultValues) return { faultValues, words: `grid in which ${faultValues.join(" and ")} mark faults` };
+  if (faultValues) {
+    const absent = faultValues.filter((value) => !cells.some((row) => row.includes(value)));
+    const caveat = absent.length > 0 ? `, but no cell holds ${absent.join(" or ")}` : "";
+    return { faultValues, words: `grid in which ${faultValues.join(" and ")} mark faults${caveat}` };
+  }
   if (cells.some((row) => row.includes(2)))
     return {
       faultValues: [0, 2],

@@ -44,6 +44,8 @@ export interface ReadOptions {
   readonly wordsPerRow?: number;
   /** Whether like bits of a row's words lie side by side, as behind a column multiplexer. */
   readonly interleave?: boolean;
+  /** Spares for a log that is given none, where the caller is about to set them. */
+  readonly defaults?: Pick<ReadOptions, "spareRows" | "spareColumns">;
   /** Ends the reading before the next file, and rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   /** Hears how each log was read, and what was skipped or overridden. */

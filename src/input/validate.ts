@@ -31,8 +31,15 @@ export async function parseInstance(
   return parseAs(await loadProblem(problemNameOf(value, place)), value, place, defaultName);
 }
 
+/** Editors find a file's JSON Schema under this key. */
+function withoutSchemaLink(value: unknown): unknown {
+  if (!isRecord(value) || !("$schema" in value)) return value;
+  const { $schema: _, ...fields } = value;
+  return fields;
+}
+
 export function parseAs(problem: Problem, value: unknown, place: string, defaultName: string): NamedInstance {
-  const parsed = problem.schema.safeParse(value, { jitless: true });
+  const parsed = problem.schema.safeParse(withoutSchemaLink(value), { jitless: true });
   if (parsed.success) return { ...parsed.data, name: parsed.data.name ?? defaultName };
   const { issues } = parsed.error;
   // A mistyped key also leaves a required one missing, and the typo is the cause.

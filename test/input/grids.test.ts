@@ -55,6 +55,9 @@ test("in a wafer map, missing and failed dies are faults unless told otherwise",
   ]);
   expect(notes.join()).toContain("wafer map");
   expect((await read("w.txt", wafer, { ...spares, faultValues: [2] })).instances[0].faults).toEqual([[1, 1]]);
+  expect((await read("w.txt", wafer, { ...spares, faultValues: [3] })).notes.join()).toContain(
+    "no cell holds 3",
+  );
 });
 
 test("a log whose first fault has small numbers stays a log", async () => {
@@ -72,11 +75,15 @@ test.each(problems.filter(({ fromGrids }) => fromGrids))(
       "disjoint-covers": { spareRowSets: 1, spareColumnSets: 1 },
       "mesh-embedding": { mesh: [3, 3] },
     }[name];
-    const { instances } = await read("a.csv", `row,col\n${faults.join("\n")}`, {
-      ...spares,
-      problem: name,
-      set,
-    });
+    const [log, options] = [`row,col\n${faults.join("\n")}`, { ...spares, problem: name, set }];
+    const sizeless = await read("a.csv", log, options).then(
+      () => "read",
+      ({ message }) => message,
+    );
+    expect(sizeless).toMatch(
+      /memory-repair|disjoint-covers/.test(name) ? /^read$/ : /Give --rows N and --columns N/,
+    );
+    const { instances } = await read("a.csv", log, { ...options, rows: 6, columns: 6 });
     expect([instances.length, instances[0].problem, variations.faults(instances[0]).length]).toEqual([
       1,
       name,
@@ -89,6 +96,7 @@ test.each([
   ["0,1,0,0\n0,1,0", {}, "line 2: 3 values, but the first row of the grid has 4"],
   ["0,1,0,0\n0,7,0,0", {}, 'line 2: "7" is no value of a grid'],
   ["0,1,0,0\n9,1,0,0", {}, "row 1 of the grid starts with 9"],
+  ["# die 1\n0100\n0000\n\n# die 2\n0000\n0010", {}, 'line 5: "# die 2" seems to start another array'],
   ["0,1,0\n0,0,1", {}, "--input-format grid"],
   ["0110\n1111\n1111\n0110", {}, "--fault-values 1 or --fault-values 0"],
   ["P1 4 4 0100", {}, "promises 16 pixels, but the file has 4"],

@@ -130,3 +130,12 @@ test.each([
 ])("refuses %j", async (content, options, cause) => {
   expect(await refusal("log.csv", content, { ...spares, ...options })).toContain(cause);
 });
+
+test("arrays under headings are merged only on request, and other comments are skipped", async () => {
+  const dies = "# die 1\nrow,col\n1,2\n# Die: 2\nrow,col\n3,4";
+  expect(await refusal("a.csv", dies)).toContain('line 4: "# Die: 2" seems to start another array');
+  expect((await read("a.csv", dies, { ...spares, merge: true })).instances[0].faults).toHaveLength(2);
+  const one = "row,col\n# die 1\n1,2\n# pass 2\n3,4\n# die 1 done";
+  expect((await read("a.csv", one)).instances[0].faults).toHaveLength(2);
+  expect(await refusal("a.csv", "X_COORD,SN,row,col\n1,7,1,2\n2,8,3,4")).toContain("--group-by X_COORD,SN");
+});

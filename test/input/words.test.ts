@@ -22,6 +22,7 @@ test.each([
   ["address,word,round\n5,0x57,0x55,1", {}, "3 names, but the line below has 4 fields"],
   ["address,word\n5,0x57", {}, "give its value with --pattern"],
   ["address,word,pattern\n5,00000010,0", {}, "--radix 16, 2 or 10"],
+  ["address,word,pattern\n0x10,57,55", {}, "--radix 16, 2 or 10"],
   ["address,word,pattern\n5,0b12,0", {}, "line 2: the word read"],
   [log, { wordWidth: 4 }, "line 2: a word has more than 4 bits"],
   ["chip,address,word,pattern\n1,5,1,0\n2,5,1,0", {}, "--group-by chip"],

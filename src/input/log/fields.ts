@@ -28,8 +28,10 @@ const NOUNS: Readonly<Record<Role, string>> = {
 const BANK_WORDS =
   "bank|bankgroup|bg|ba|die|chip|array|subarray|bram|sram|dram|ram|mem|memory|macro|block|mat|tile|instance|" +
   "wafer|lot|device|dev|dut|site|part|unit|sample|serial|board|module|dimm|rank|channel|ch|stack|sid|pc|layer|" +
-  "plane|socket|server|host|node|datacenter";
-const BANK_NAME = new RegExp(`^(?:sub|pseudo)?(?:${BANK_WORDS})+(?:${SUFFIX}|name|[xy]|\\d+)$|^name$`);
+  "sn|plane|socket|server|host|node|datacenter";
+const BANK_NAME = new RegExp(
+  `^(?:sub|pseudo)?(?:${BANK_WORDS})+(?:${SUFFIX}|name|[xy]|\\d+)$|^name$|^[xy]coord$`,
+);
 
 /** The positions in a log's records that hold no fault. */
 export interface Fields {

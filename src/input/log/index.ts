@@ -1,8 +1,10 @@
 /** Logs: delimited text with one fault, word or array a line. */
+
 import { InputError } from "../../core/input-error.ts";
 import { counted } from "../../core/words.ts";
 import { draftsOf } from "../fault-lists.ts";
 import { noteUnusedOptions } from "../flags.ts";
+import { refuseSections } from "../sections.ts";
 import type { Draft, ReadOptions, Source } from "../source.ts";
 import { type LoggedArray, LoggedArrays } from "./arrays.ts";
 import { cellReader, pairReader } from "./cell-readers.ts";
@@ -45,12 +47,22 @@ export function readLog(source: Source, table: Table, options: ReadOptions): Pro
   const comments = table.scan(source, firstLine, layout.delimiter, (record) => log.add(record));
   if (log.mergedBanks.size > 0 && !options.merge) throw mergedBanksError(source, layout, fields, log);
 
+  if (comments > 0 && fields.groups.length === 0 && !isOneALine && !options.merge)
+    refuseSections(
+      source,
+      firstLine,
+      "Put each in a file of its own, or give --merge if they share their rows and columns.",
+    );
+
   const arrays = [...log.arrays.values()];
   // A header alone is the log of a faultless array.
   if (arrays.length === 0 && fields.groups.length === 0 && !isOneALine)
     arrays.push({ record: [], faults: [] });
   const { rows, columns, toCell } = reader.finish();
-  const sized = options.rows && options.columns ? "" : " (from the largest index)";
+  const guessed = (
+    reader.form === "a word log" ? (["rows"] as const) : (["rows", "columns"] as const)
+  ).filter((axis) => options[axis] === undefined);
+  const sized = guessed.length > 0 ? " (from the largest index)" : "";
   const facts = [
     `${counted(log.records, "fault line")} read as ${counted(arrays.length, "array")} of ${rows} × ${columns}${sized}`,
     ...describeLayout(layout, reader, fields, comments),
@@ -65,6 +77,7 @@ export function readLog(source: Source, table: Table, options: ReadOptions): Pro
     { rows, columns, arrays: arrays.map(({ faults }) => (toCell ? faults.map(toCell) : faults)) },
     names,
     options,
+    guessed,
   );
 }
 

@@ -13,23 +13,29 @@ interface Word {
   readonly bits: bigint;
   /** As many bits as its digits stand for, or in decimal as it needs. */
   readonly width: number;
+  readonly isDecimal?: boolean;
 }
 
-function wordIn(text: string, noun: string, options: ReadOptions): Word {
+/** Beside a hex address, a bare 57 is as likely hex as decimal. */
+function wordIn(text: string, noun: string, options: ReadOptions, isBesideHex: boolean): Word {
   const [, prefix = { 2: "0b", 10: "", 16: "0x" }[options.radix ?? 10], digits = ""] =
     (options.radix === 16 ? /^(0x)?([\da-f]+)$/i : /^(0x|0b)?([\da-f]+)$/i).exec(text) ?? [];
   const bitsPerDigit = { "0x": 4, "0b": 1 }[prefix.toLowerCase()];
   if (digits.length > WIDEST_WORD) throw new InputError(`the ${noun} has more than ${WIDEST_WORD} digits.`);
   if (bitsPerDigit === 4 ? digits !== "" : bitsPerDigit === 1 && /^[01]+$/.test(digits))
     return { bits: BigInt(prefix + digits), width: (bitsPerDigit ?? 0) * digits.length };
-  if (/^0\d+$/.test(text) && options.radix === undefined)
+  if ((isBesideHex ? /^\d\d+$/ : /^0\d+$/).test(text) && options.radix === undefined)
     throw new InputError(
       `the ${noun} ${shown(text)} may be hex, binary or decimal. Give --radix 16, 2 or 10.`,
     );
   const number = prefix === "" && /^\d+$/.test(text) ? text : wholeNumberIn(text, options);
   if (number === undefined || number === Infinity)
     throw new InputError(`the ${noun} ${describeBadNumber(text)}`);
-  return { bits: BigInt(number), width: 8 * Math.ceil(BigInt(number).toString(2).length / 8) };
+  return {
+    bits: BigInt(number),
+    width: 8 * Math.ceil(BigInt(number).toString(2).length / 8),
+    isDecimal: true,
+  };
 }
 
 /** `place` is that of the header, and `firstWidth` counts the fields of the first record. */
@@ -51,6 +57,7 @@ export function wordReader(
   );
   const pattern = options.pattern === undefined ? chooseField(names, "pattern", place, options) : undefined;
   let [widest, lastAddress, correct] = [1, 0, 0];
+  let hasDecimal = false;
   const width = (): number => wordWidth ?? widest;
   return {
     form: "a word log",
@@ -63,15 +70,17 @@ export function wordReader(
         Math.min((options.rows ?? LARGEST_SIZE) * wordsPerRow, Number.MAX_SAFE_INTEGER) - 1 + indexBase;
       if (number < indexBase || number > last)
         throw new InputError(`address ${record[address]} is outside the range ${indexBase} to ${last}.`);
+      const isHex = /^0x/i.test(record[address]);
       const words = [
-        wordIn(record[read], "word read", options),
-        wordIn(pattern === undefined ? String(options.pattern) : record[pattern], "pattern", options),
+        wordIn(record[read], "word read", options, isHex),
+        wordIn(pattern === undefined ? String(options.pattern) : record[pattern], "pattern", options, isHex),
       ];
       if (words.some(({ bits }) => bits >> BigInt(wordWidth ?? WIDEST_WORD) > 0n))
         throw new InputError(
           `a word has more than ${counted(wordWidth ?? WIDEST_WORD, "bit")}. Check --word-width.`,
         );
       widest = Math.max(widest, words[0].width, words[1].width);
+      hasDecimal ||= words.some(({ isDecimal }) => isDecimal);
       lastAddress = Math.max(lastAddress, number - indexBase);
       const differing = [...(words[0].bits ^ words[1].bits).toString(2)].reverse();
       if (!differing.includes("1")) correct++;
@@ -88,6 +97,7 @@ export function wordReader(
     describe: (label: (field: number) => string): string[] => [
       `a word log with the address in ${label(address)}, in which ${label(read)} is compared with ${pattern === undefined ? options.pattern : label(pattern)}`,
       `words of ${counted(width(), "bit")}${wordWidth ? "" : " (from their digits; see --word-width)"}, ${wordsPerRow} to a row${options.wordsPerRow ? "" : " (see --words-per-row)"}${interleave ? ", interleaved" : ""}`,
+      ...(hasDecimal && !options.radix ? ["words with no 0x taken as decimal (see --radix)"] : []),
       ...(correct > 0 ? [`${counted(correct, "word")} with no wrong bit`] : []),
     ],
   };

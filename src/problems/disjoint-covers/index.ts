@@ -31,7 +31,11 @@ export const disjointCovers: Problem<DisjointCoversInstance, DisjointCovers> = {
   check: checkDisjointCovers,
   encode: encodeDisjointCovers,
   toGraph: (instance: DisjointCoversInstance): ProblemGraph => coverGraph(arraysAsCover(instance)),
-  fromGrids: (lists) => ({ instances: [{ ...lists }], remark: "all of its arrays make one instance" }),
+  fromGrids: (lists) => ({
+    instances: [{ ...lists }],
+    isSizeFree: true,
+    remark: "all of its arrays make one instance",
+  }),
   describeInstance: describeDisjointCovers,
   describeSolution: describeCovers,
   draw: disjointCoversPicture,

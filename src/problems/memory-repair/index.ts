@@ -40,7 +40,7 @@ export const memoryRepair: Problem<MemoryInstance, MemoryRepair> = {
   smallArrays: "uniform:rows=7,columns=7,rate=0.2,spareRows=4,spareColumns=4",
   variations: memoryVariations,
   check: checkMemoryRepair,
-  fromGrids: asPlainGrids,
+  fromGrids: (lists) => ({ ...asPlainGrids(lists), isSizeFree: true }),
   describeInstance: describeMemory,
   describeSolution: describeMemoryRepair,
   draw: memoryPicture,
