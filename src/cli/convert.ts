@@ -44,7 +44,7 @@ async function convert(inputs: string[], options: Options): Promise<void> {
     throw new InputError(
       `the input holds ${instances.length} instances. Give --out a .jsonl file or a folder.`,
     );
-  if (/\.jsonl?$/i.test(out)) {
+  if (/\.jsonl$/i.test(out)) {
     refuseExisting([out], force);
     writeWhole(
       out,

@@ -35,7 +35,7 @@ export function addExport(program: Command): void {
       "allow only solutions with this objective or a better one",
       wholeOption("--bound", 0),
     )
-    .option("--out <folder>", "write a file for each instance (default: one instance, to standard output)")
+    .option("--out <path>", "a file for one instance, or a folder for many (default: standard output)")
     .option("--force", "replace files that exist");
   addInputOptions(command).addHelpText("after", EXAMPLES).action(exportAll);
 }

@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { splitSpec } from "../core/spec.ts";
 import { wholeOption } from "./run-options.ts";
 
-const SIZE_FLAGS = {
+export const SIZE_FLAGS = {
   rows: "--rows",
   columns: "--columns",
   spareRows: "--spare-rows",

@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { ModelTooLargeError } from "../../encodings/builder.ts";
 import { description, version } from "../../package.json";
 import { InputError } from "../core/input-error.ts";
+import { nearest } from "../core/words.ts";
 import { BAD_INPUT, FAILED, Interrupted } from "./exit.ts";
 import { handleOutputErrors, note } from "./output.ts";
 
@@ -36,6 +37,22 @@ function exitStatusFor(error: unknown): number {
   return FAILED;
 }
 
+/** Commander's own suggestion takes --cols for --rows. */
+function suggestOptions(command: Command): void {
+  command.showSuggestionAfterError(false).configureOutput({
+    outputError(message: string, write: (text: string) => void): void {
+      const [, unknown] = /unknown option '(--[^'=]+)/.exec(message) ?? [];
+      const near =
+        unknown &&
+        nearest(
+          unknown,
+          command.options.flatMap(({ long }) => long ?? []),
+        );
+      write(near ? `${message}(Did you mean ${near}?)\n` : message);
+    },
+  });
+}
+
 const program = new Command("sparebench")
   .description(description)
   .version(version)
@@ -45,6 +62,7 @@ const program = new Command("sparebench")
 const named = COMMANDS.get(process.argv[2]);
 for (const load of named ? [named] : COMMANDS.values()) (await load())(program);
 
+for (const command of program.commands) suggestOptions(command);
 handleOutputErrors();
 try {
   await program.parseAsync();

@@ -5,7 +5,7 @@ export function addMethods(program: Command): void {
   program
     .command("methods")
     .description("list the methods with their kinds, sources, parameters and assumptions")
-    .argument("[problem]", "only this problem's methods")
+    .argument("[name]", "only this problem's methods, or only this method")
     .option("--json", "print one method a line")
     .addHelpText("after", "\nExample:\n  sparebench methods memory-repair")
     .action(methods);
@@ -14,6 +14,9 @@ export function addMethods(program: Command): void {
 async function methods(name: string | undefined, options: { readonly json?: boolean }): Promise<void> {
   const { findProblem, problems } = await import("../problems/index.ts");
   const { formatMethods, formatMethodsAsJson } = await import("../report/methods-text.ts");
-  const chosen = name === undefined ? problems : [findProblem(name)];
+  const withMethod = problems
+    .map((problem) => ({ ...problem, methods: problem.methods.filter((method) => method.name === name) }))
+    .filter((problem) => problem.methods.length > 0);
+  const chosen = name === undefined ? problems : withMethod.length > 0 ? withMethod : [findProblem(name)];
   print(options.json ? formatMethodsAsJson(chosen) : formatMethods(chosen));
 }

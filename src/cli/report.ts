@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { join } from "node:path";
+import { extname, join } from "node:path";
 import { type Command, Option } from "commander";
 import { InputError } from "../core/input-error.ts";
 import { counted } from "../core/words.ts";
@@ -10,8 +10,11 @@ import { note, print } from "./output.ts";
 
 const FORMATS = ["html", "csv", "latex", "markdown", "svg"] as const;
 
+type Format = (typeof FORMATS)[number];
+const ENDINGS: Readonly<Record<string, Format>> = { ".csv": "csv", ".tex": "latex", ".md": "markdown" };
+
 interface Options {
-  readonly format: (typeof FORMATS)[number];
+  readonly format?: Format;
   readonly against?: string;
   readonly out?: string;
   readonly force?: boolean;
@@ -30,7 +33,10 @@ export function addReport(program: Command): void {
     .description("build a report from stored results, merging several runs or their parts")
     .argument("<folder...>", "what compare or yield wrote, or files of results")
     .addOption(
-      new Option("--format <format>", "svg writes a file for each plot").choices(FORMATS).default("html"),
+      new Option(
+        "--format <format>",
+        "svg writes a file for each plot (default: by the ending of --out, else html)",
+      ).choices(FORMATS),
     )
     .option("--against <folder>", "an earlier run, to show what got better or worse")
     .option("--out <path>", "a file, or for svg a folder (default: standard output)")
@@ -64,10 +70,17 @@ async function writeFigures({ sections }: Report, { out, force }: Options): Prom
 }
 
 async function report(folders: string[], options: Options): Promise<void> {
-  const { format, against, out, force } = options;
+  const { against, out, force } = options;
+  const format = options.format ?? ENDINGS[extname(out ?? "").toLowerCase()] ?? "html";
+  if (against !== undefined && format === "csv")
+    throw new InputError(
+      "--against needs the format html, markdown or latex. A CSV file lists results alone.",
+    );
   const { loadStored } = await import("../store/load.ts");
   const { buildReport } = await import("../report/build.ts");
   const stored = await loadStored(folders);
+  if (against !== undefined && stored.runs.length === 0)
+    throw new InputError("--against is for comparisons. To see two yields in one report, name both folders.");
   const built = buildReport(
     stored,
     against === undefined ? undefined : { name: against, runs: (await loadStored([against])).runs },

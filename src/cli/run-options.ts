@@ -34,7 +34,7 @@ export function parseTimeLimit(text: string): number {
   return validTimeLimit(numberIn(text), "--time-limit", text);
 }
 
-function parseMemoryLimit(text: string): number {
+export function parseMemoryLimit(text: string): number {
   const parts = /^([\d.]+) ?(?:([MG])i?B?)?$/i.exec(text);
   if (!parts)
     throw new InputError(`--memory-limit must be a size such as 500 (megabytes) or 2G, not "${text}".`);

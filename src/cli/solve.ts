@@ -1,17 +1,16 @@
 import type { Command } from "commander";
-import { InputError } from "../core/input-error.ts";
-import type { NamedInstance } from "../core/problem.ts";
 import type { Result } from "../core/result.ts";
 import { loadProblem } from "../problems/catalogue.ts";
 import { describeErrors } from "../report/errors-text.ts";
 import { FAILED, interruptibly } from "./exit.ts";
 import { addInputOptions, type InputOptions, readInputs } from "./input-options.ts";
 import { note, print } from "./output.ts";
-import { parseTimeLimit } from "./run-options.ts";
+import { parseMemoryLimit, parseTimeLimit } from "./run-options.ts";
 
 interface Options extends InputOptions {
   readonly method: string;
   readonly timeLimit?: number;
+  readonly memoryLimit?: number;
   readonly json?: boolean;
   readonly svg?: string;
   readonly force?: boolean;
@@ -30,26 +29,18 @@ export function addSolve(program: Command): void {
     .argument("<input...>", "files, folders, or - for standard input")
     .option("--method <method>", "a name, or name:key=value,key=value; see `sparebench methods`", "auto")
     .option("--time-limit <seconds>", "for each array (default: none)", parseTimeLimit)
+    .option("--memory-limit <size>", "in megabytes or as in 2G (default: none)", parseMemoryLimit)
     .option("--svg <path>", "draw the repair: FILE.svg for one array, or a folder for many")
     .option("--force", "replace drawings that exist")
     .option("--json", "print one result a line, in the order of the input");
   addInputOptions(command).addHelpText("after", EXAMPLES).action(solve);
 }
 
-async function drawingPaths(instances: readonly NamedInstance[], { svg, force }: Options): Promise<string[]> {
-  if (svg === undefined) return [];
-  const { freePathsFor, refuseExisting } = await import("../output/files.ts");
-  if (!/\.svg$/i.test(svg)) return freePathsFor(instances, svg, ".svg", force);
-  if (instances.length > 1)
-    throw new InputError(`the input holds ${instances.length} instances. Give --svg a folder.`);
-  refuseExisting([svg], force);
-  return [svg];
-}
-
 async function solve(inputs: string[], options: Options): Promise<void> {
-  const { method, timeLimit, json } = options;
+  const { method, timeLimit, memoryLimit, json, svg, force } = options;
   const instances = await readInputs(inputs, options);
-  const drawings = await drawingPaths(instances, options);
+  const drawings =
+    svg === undefined ? [] : (await import("../output/files.ts")).freePathsFor(instances, svg, ".svg", force);
   const { solveAll } = await import("../experiment/solve.ts");
   const results: Result[] = [];
   const onResult = (result: Result): void => {
@@ -57,8 +48,14 @@ async function solve(inputs: string[], options: Options): Promise<void> {
     if (result.status === "error") process.exitCode = FAILED;
     if (json) print(JSON.stringify(result));
   };
-  if (timeLimit === undefined) await solveAll(instances, { method }, onResult);
-  else await interruptibly((signal) => solveAll(instances, { method, timeLimit, signal }, onResult));
+  const settings = {
+    method,
+    timeLimit,
+    memoryLimit,
+    onPrint: (text: string): void => void process.stderr.write(text),
+  };
+  if (timeLimit === undefined && memoryLimit === undefined) await solveAll(instances, settings, onResult);
+  else await interruptibly((signal) => solveAll(instances, { ...settings, signal }, onResult));
   if (!json) {
     const { formatSolved } = await import("../report/solve-text.ts");
     const solved = await Promise.all(
@@ -69,6 +66,7 @@ async function solve(inputs: string[], options: Options): Promise<void> {
       })),
     );
     print(formatSolved(solved));
+    if (options.indexBase === 1) print("The log counts from 1, but these results count from 0.");
   }
   for (const [index, path] of drawings.entries()) {
     const { drawResults } = await import("../report/drawing.ts");

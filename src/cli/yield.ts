@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
-import type { Command } from "commander";
+import { Command, type Option } from "commander";
 import { InputError } from "../core/input-error.ts";
 import { splitSpec } from "../core/spec.ts";
 import type { Population } from "../yield/population.ts";
 import { parseSweep, pointsOf, type Sweep } from "../yield/sweep.ts";
 import { FAILED, interruptibly } from "./exit.ts";
+import { SIZE_FLAGS, withSizeFlags } from "./generator-flags.ts";
 import { addInputOptions, type InputOptions, readInputs } from "./input-options.ts";
 import { note, print } from "./output.ts";
 import { startProgress } from "./progress.ts";
@@ -68,48 +69,93 @@ function parseTarget(text: string): number {
   throw new InputError(`--target must be a yield such as 99% or 0.99, not "${text}".`);
 }
 
-async function populationOf(
-  sources: string[],
-  sweeps: readonly Sweep[],
-  options: Options,
-): Promise<Population> {
-  const { generatedPopulation, givenPopulation } = await import("../yield/population.ts");
-  const [first] = sources;
-  if (
-    sources.length === 1 &&
+function namesGenerator([first, ...others]: readonly string[]): boolean {
+  return (
+    others.length === 0 &&
     first !== "-" &&
     !first.startsWith("sample:") &&
     !existsSync(first) &&
     !/[./]/.test(splitSpec(first).name)
-  ) {
-    if (options.population !== undefined)
-      throw new InputError("--population is for a log. For a generator, give --count.");
-    const { withSizeFlags } = await import("./generator-flags.ts");
-    return generatedPopulation(withSizeFlags(first, options), options.count, options.seed);
-  }
+  );
+}
+
+function refuseGiven(command: Command, isOutOfPlace: (option: Option) => boolean, cause: string): void {
+  const given = command.options.find(
+    (option) => command.getOptionValueSource(option.attributeName()) === "cli" && isOutOfPlace(option),
+  );
+  if (given) throw new InputError(`${given.long} ${cause}`);
+}
+
+async function fromGenerator(spec: string, options: Options, command: Command): Promise<Population> {
+  if (options.population !== undefined)
+    throw new InputError("--population is for a log. For a generator, give --count.");
+  const { generatedPopulation } = await import("../yield/population.ts");
+  const population = await generatedPopulation(withSizeFlags(spec, options), options.count, options.seed);
+  const forFiles = addInputOptions(new Command()).options.map(({ long }) => long);
+  refuseGiven(
+    command,
+    (option) =>
+      forFiles.includes(option.long) &&
+      !(option.attributeName() in SIZE_FLAGS) &&
+      !(option.long === "--problem" && options.problem === population.problem.name),
+    "is for files. A generator has its own problem and parameters: see `sparebench generate --list`.",
+  );
+  return population;
+}
+
+async function fromFiles(
+  sources: string[],
+  sweeps: readonly Sweep[],
+  options: Options,
+  command: Command,
+): Promise<Population> {
+  refuseGiven(
+    command,
+    ({ long }) => long === "--count" || long === "--seed",
+    "is for a generator. Files are used whole.",
+  );
   // A log need not be given the spares that the sweep is about to set.
   const keys = sweeps.map(({ key }) => key);
   const setsAll = keys.includes("spares") || (options.target !== undefined && keys.length === 0);
   const swept = ["spareRows", "spareColumns"].filter((key) => setsAll || keys.includes(key));
   const instances = await readInputs(sources, {
-    ...Object.fromEntries(swept.map((key) => [key, 0])),
     ...options,
+    defaults: Object.fromEntries(swept.map((key) => [key, 0])),
   });
+  if (options.groupBy && options.population === undefined)
+    note(
+      "note: a log omits the arrays without faults, so the yield is too low. Give --population N, the arrays tested in all.",
+    );
+  const { givenPopulation } = await import("../yield/population.ts");
   return givenPopulation(sources.join(", "), instances, options.population);
 }
 
-async function measure(sources: string[], options: Options): Promise<void> {
+/** By a flag, by --set or as a generator's parameter. */
+function fieldsSet(sources: readonly string[], options: Options): string[] {
+  const assignments = namesGenerator(sources) ? splitSpec(sources[0]).assignments : [];
+  return [
+    ...Object.keys(SIZE_FLAGS).filter((key) => key in options),
+    ...Object.keys(options.set ?? {}),
+    ...assignments.map((assignment) => assignment.split("=")[0].trim()),
+  ];
+}
+
+async function measure(sources: string[], options: Options, command: Command): Promise<void> {
   const { studyYield } = await import("../yield/study.ts");
   const { yieldMethods } = await import("../yield/measure.ts");
   const { formatYield } = await import("../report/yield-text.ts");
   const sweeps = (options.sweep ?? []).map(parseSweep);
-  const population = await populationOf(sources, sweeps, options);
+  const population = namesGenerator(sources)
+    ? await fromGenerator(sources[0], options, command)
+    : await fromFiles(sources, sweeps, options, command);
+  const target =
+    options.target === undefined ? undefined : { yield: options.target, held: fieldsSet(sources, options) };
   const methods = yieldMethods(population, options.methods ?? []);
   const { requireRoomForStudy, writeStudy } = await import("../store/stored-yield.ts");
   if (options.out !== undefined) requireRoomForStudy(options.out, options.force ?? false);
   const progress = startProgress(population.size * pointsOf(sweeps).length * methods.length, "solves");
   const study = await interruptibly((signal) =>
-    studyYield(population, sweeps, options.target, {
+    studyYield(population, sweeps, target, {
       ...options,
       methods,
       signal,

@@ -12,6 +12,8 @@ export interface Parameter {
   readonly minimum?: number;
   readonly maximum?: number;
   readonly fractional?: boolean;
+  /** Where the other settings leave this one without effect, the words for that: "while rate is set". */
+  idle?(settings: Settings): string | undefined;
 }
 
 /** A valid value for each of the parameters. */

@@ -71,7 +71,12 @@ export function parseSettings(owner: Configurable, noun: string, assignments: re
       throw refusal(`${key} must be ${allowedValues(parameters[key])}, not "${text}".`);
     given[key] = value;
   }
-  return { ...defaultSettings(owner), ...given };
+  const settings = { ...defaultSettings(owner), ...given };
+  for (const key of Object.keys(given)) {
+    const idle = parameters[key].idle?.(settings);
+    if (idle) throw refusal(`${key} has no effect ${idle}.`);
+  }
+  return settings;
 }
 
 /** Settings in alphabetical order, defaults left out. */

@@ -5,12 +5,18 @@ export function counted(count: number, singular: string, plural: string = `${sin
   return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? singular : plural}`;
 }
 
+export function nearest(word: string, known: readonly string[]): string | undefined {
+  // By its letters alone, "cols" is nearer to "rows" than to "columns".
+  const meant = word.toLowerCase().replace(/col(?!u)/, "column");
+  const distances = known.map((candidate) => distance(meant, candidate.toLowerCase()));
+  const least = Math.min(...distances);
+  return least > Math.max(2, word.length / 2) ? undefined : known[distances.indexOf(least)];
+}
+
 /** A sentence for an unknown word: the nearest known one, or all of them when none is near. */
 export function suggestion(word: string, known: readonly string[]): string {
-  const distances = known.map((candidate) => distance(word.toLowerCase(), candidate.toLowerCase()));
-  const least = Math.min(...distances);
-  if (least > Math.max(2, word.length / 2)) return `Expected one of: ${known.join(", ")}.`;
-  return `Did you mean "${known[distances.indexOf(least)]}"?`;
+  const near = nearest(word, known);
+  return near === undefined ? `Expected one of: ${known.join(", ")}.` : `Did you mean "${near}"?`;
 }
 
 /** "row 1", "rows 1, 5", or nothing for no items. */

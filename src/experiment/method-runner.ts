@@ -97,7 +97,10 @@ export class MethodRunner implements Runner {
     while (true) {
       const isCold = this.timing.warmUp === true && loaded.seconds < WARM_SECONDS && loaded.runs < WARM_RUNS;
       const result = await this.runOnce(loaded, instance);
-      if (!isCold || result.seconds > LONGEST_COLD_SECONDS || !this.isWorthRepeating(result)) return result;
+      // A user's program starts up during its first run, however long that takes.
+      const isStartUp = loaded.method.isOwn && loaded.runs === 1;
+      const isLong = result.seconds > LONGEST_COLD_SECONDS && !isStartUp;
+      if (!isCold || isLong || !this.isWorthRepeating(result)) return result;
     }
   }
 

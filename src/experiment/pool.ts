@@ -13,6 +13,8 @@ export interface PoolSettings extends Timing {
   /** In megabytes, for each worker. */
   readonly memoryLimit?: number;
   readonly signal?: AbortSignal;
+  /** Hears what methods print, which is otherwise discarded. */
+  readonly onPrint?: (text: string) => void;
 }
 
 /** One of these is called for each input, and gives any further inputs. If it throws, the run ends with that error. */
@@ -111,7 +113,7 @@ class Lane<Given> {
   private async startWorker(): Promise<WorkerProcess> {
     await this.stopWorker();
     this.options.signal?.throwIfAborted();
-    this.worker = new WorkerProcess(this.entry, this.options.memoryLimit);
+    this.worker = new WorkerProcess(this.entry, this.options.memoryLimit, this.options.onPrint);
     const message = await this.worker.receive();
     if (message.kind === "ended") throw new Error(`could not start a worker: ${message.failure.reason}`);
     return this.worker;

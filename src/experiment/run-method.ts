@@ -111,6 +111,7 @@ function lateStatus(status: Status): Status {
 function flawIn(answer: unknown): string | undefined {
   if (typeof answer !== "object" || answer === null) return "it is not an object";
   const { status, solution, reason, counters } = answer as Record<string, unknown>;
+  if (status === undefined) return 'it has no status. A repair is { "status": "feasible", "solution": ... }';
   if (!CLAIMS.has(status)) return `unknown status "${String(status)}"`;
   const needsSolution = status === "optimal" || status === "feasible";
   if (needsSolution !== (solution !== undefined && solution !== null)) {

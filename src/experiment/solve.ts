@@ -19,15 +19,15 @@ type Listener = (result: Result) => void;
 /** Runs one method on every instance and reports the results in the instances' order. */
 export async function solveAll(
   instances: readonly NamedInstance[],
-  options: SolveOptions & Pick<PoolSettings, "jobs" | "memoryLimit">,
+  options: SolveOptions & Pick<PoolSettings, "jobs" | "memoryLimit" | "onPrint">,
   onResult: Listener,
 ): Promise<void> {
-  const { method = "auto", timeLimit, signal, jobs, memoryLimit } = options;
+  const { method = "auto", timeLimit, signal, jobs, memoryLimit, onPrint } = options;
   const choices: Record<string, Choice> = {};
   for (const { problem } of instances) choices[problem] ??= chooseMethod(await loadProblem(problem), method);
   // Only another process can stop a solver that never yields. With nothing to stop it for, save the start-up.
   const isOurs = Object.values(choices).every(({ isOwn }) => !isOwn);
-  if (isOurs && timeLimit === undefined && signal === undefined)
+  if (isOurs && [timeLimit, memoryLimit, signal].every((limit) => limit === undefined))
     return solveHere(instances, choices, onResult);
   const { runInPool } = await import("./pool.ts");
   const tasks = instances.map((instance, index) => ({
@@ -41,6 +41,7 @@ export async function solveAll(
     signal,
     jobs,
     memoryLimit,
+    onPrint: isOurs ? undefined : onPrint,
     onResult: (result, task): void => accept(result, task.index),
   });
 }

@@ -13,10 +13,10 @@ export class WorkerProcess {
   private stderr = "";
   private lastContact = performance.now();
 
-  /** The limit is in megabytes. */
-  constructor(entry: string, memoryLimit: number = Infinity) {
+  /** The limit is in megabytes. `onPrint` hears what the worker prints. */
+  constructor(entry: string, memoryLimit: number = Infinity, onPrint?: (text: string) => void) {
     this.child = fork(entry, [String(memoryLimit * 2 ** 20)], {
-      stdio: ["ignore", "ignore", "pipe", "pipe", "ipc"],
+      stdio: ["ignore", onPrint ? "pipe" : "ignore", "pipe", "pipe", "ipc"],
       // A heap that knows its limit collects garbage before the guard steps in.
       execArgv: memoryLimit < Infinity ? [`--max-old-space-size=${memoryLimit}`] : [],
       // This also keeps Ctrl-C from reaching the worker, where it would look like a method's crash.
@@ -24,7 +24,9 @@ export class WorkerProcess {
     });
     this.child.stderr?.setEncoding("utf8").on("data", (text: string) => {
       this.stderr = (this.stderr + text).slice(-KEPT_STDERR_LENGTH);
+      onPrint?.(text);
     });
+    this.child.stdout?.setEncoding("utf8").on("data", (text: string) => onPrint?.(text));
     this.child.on("error", (error) => {
       this.stderr += `\nError: ${error.message}`;
     });

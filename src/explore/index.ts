@@ -145,6 +145,12 @@ export async function explore(instance: NamedInstance, options: ExploreOptions):
   const core = await part("core", async () =>
     withOnly(await shrinkList(faults, async (kept) => !(await isRepairable(withOnly(kept))))),
   );
+  if (kinds.length === 0)
+    return {
+      ...common,
+      core,
+      unfinished: { ...unfinished, extraSpares: "this problem has no number of spares to raise" },
+    };
   const extra = await part("extraSpares", () => fewestExtra(kinds, suffices, Math.max(1, faults.length)));
   return {
     ...common,

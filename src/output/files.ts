@@ -1,11 +1,24 @@
 /** Writing files, with errors that a user can act on. */
 
-import { closeSync, lstatSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import {
+  closeSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname, extname, join } from "node:path";
 import { InputError } from "../core/input-error.ts";
 import { fileStems } from "./file-name.ts";
 
 const BUFFER_LENGTH = 2 ** 20;
+
+/** Endings that no one means as a folder's. */
+const FILE_ENDING = /\.(svg|png|pdf|jsonl?|csv|txt|html|w?cnf|opb|lp|graphml|dot)$/i;
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: "the disk is full",
@@ -36,14 +49,21 @@ export function refuseExisting(paths: readonly string[], force: boolean = false)
   }
 }
 
-/** A path in `folder` for each of these, at which there is no file yet. */
+/** For each of these, a path at which there is no file yet. `place` is a folder, or for one alone a file with this ending. */
 export function freePathsFor(
   named: readonly { readonly name: string }[],
-  folder: string,
+  place: string,
   ending: string,
   force?: boolean,
 ): string[] {
-  const paths = fileStems(named.map(({ name }) => name)).map((stem) => join(folder, stem + ending));
+  const isFile = FILE_ENDING.test(place) && !(existsSync(place) && statSync(place).isDirectory());
+  if (isFile && extname(place).toLowerCase() !== ending)
+    throw new InputError(`${place}: this would be a ${ending} file. Give it that ending, or name a folder.`);
+  if (isFile && named.length > 1)
+    throw new InputError(`${place}: the input holds ${named.length} instances. Name a folder for them.`);
+  const paths = isFile
+    ? [place]
+    : fileStems(named.map(({ name }) => name)).map((stem) => join(place, stem + ending));
   refuseExisting(paths, force);
   return paths;
 }

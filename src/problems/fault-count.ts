@@ -9,7 +9,10 @@ export const MOST_FAULTS = 5_000_000;
 /** `noun` names what fails: "cells". */
 export function countParameters(faults: number, noun: string): Parameters {
   return {
-    faults: fractionalParameter(`The number of faulty ${noun}, or its mean.`, faults, 0, MOST_FAULTS),
+    faults: {
+      ...fractionalParameter(`The number of faulty ${noun}, or its mean.`, faults, 0, MOST_FAULTS),
+      idle: ({ rate }) => (Number(rate) >= 0 ? "while rate is set. Give rate=-1" : undefined),
+    },
     rate: fractionalParameter(
       `The share of the ${noun} that are faulty, in place of faults; -1 for none.`,
       -1,
@@ -21,12 +24,15 @@ export function countParameters(faults: number, noun: string): Parameters {
       default: "default",
       choices: ["default", "fixed", "binomial", "poisson", "negative-binomial"],
     },
-    alpha: fractionalParameter(
-      "The clustering of negative-binomial counts. Less is more clustered.",
-      2,
-      0.001,
-      1e9,
-    ),
+    alpha: {
+      ...fractionalParameter(
+        "The clustering of negative-binomial counts. Less is more clustered.",
+        2,
+        0.001,
+        1e9,
+      ),
+      idle: ({ count }) => (count === "negative-binomial" ? undefined : "without count=negative-binomial"),
+    },
   };
 }
 

@@ -48,7 +48,7 @@ function staircaseBlock({ staircase = [] }: Exploration): string[] {
 
 function extraBlock({ extraSpares }: Exploration): string[] {
   if (extraSpares === undefined) return [];
-  if (extraSpares === null) return ["No number of extra spares would repair it."];
+  if (extraSpares === null) return ["No extra spares that this problem allows would repair it."];
   const additions = Object.entries(extraSpares).map(([name, count]) => `${name} +${count}`);
   return [
     printable(

@@ -1,4 +1,5 @@
 /** A report for a paper or a spreadsheet. */
+
 import { stringify } from "csv-stringify/sync";
 import { InputError } from "../core/input-error.ts";
 import type { Stored } from "../store/load.ts";
@@ -6,6 +7,7 @@ import type { YieldStudy } from "../yield/study.ts";
 import { analyse } from "./analysis.ts";
 import type { Report } from "./document.ts";
 import { mergeRuns } from "./merge.ts";
+import { isReconstruction } from "./reconstructions.ts";
 import { escapeLatex, escapeMarkdown, latexTable, markdownTable } from "./table.ts";
 
 export function toMarkdown({ warnings, findings, sections }: Report): string {
@@ -34,6 +36,10 @@ export function toLatex({ warnings, findings, sections }: Report): string {
   return `${parts.join("\n\n")}\n`;
 }
 
+function reconstructionField(problem: string, method: string): { reconstructed?: "yes" } {
+  return isReconstruction(problem, method) ? { reconstructed: "yes" } : {};
+}
+
 function resultRecords({ runs }: Stored): Record<string, unknown>[] {
   return analyse(mergeRuns(runs).entries)
     .flatMap(({ methods }) => methods.flatMap(({ results }) => results))
@@ -49,13 +55,14 @@ function resultRecords({ runs }: Stored): Record<string, unknown>[] {
       bestKnown: known.best?.objective,
       gapToBestKnown: gap,
       reason,
+      ...reconstructionField(problem, method),
       ...Object.fromEntries(
         Object.entries(counters ?? {}).map(([name, count]) => [`counters.${name}`, count]),
       ),
     }));
 }
 
-function yieldRecords({ population, rows }: YieldStudy): Record<string, unknown>[] {
+function yieldRecords({ problem, population, rows }: YieldStudy): Record<string, unknown>[] {
   return rows.map(({ point, repairRate, yield: share, firstError: _, ...counts }) => ({
     population,
     ...point,
@@ -66,6 +73,7 @@ function yieldRecords({ population, rows }: YieldStudy): Record<string, unknown>
     yield: share.value,
     yieldLow: share.low,
     yieldHigh: share.high,
+    ...reconstructionField(problem, counts.method),
   }));
 }
 

@@ -33,10 +33,10 @@ function isProver({ statuses }: MethodAnalysis): boolean {
   );
 }
 
-function quality({ method, results, measured, optimal, worstGap }: MethodAnalysis): string {
-  const repairable = results.filter(({ known }) => known.repairable);
-  if (repairable.length === 0) return `${method} met no array that is known to be repairable.`;
-  const misses = `${method} misses ${repairable.filter(({ isMiss }) => isMiss).length} of ${counted(repairable.length, "repairable array")}`;
+function quality({ method, results, measured, optimal, worstGap, statuses }: MethodAnalysis): string {
+  const repairable = results.filter(({ known, status }) => known.repairable && status !== "unsupported");
+  if (repairable.length === 0) return `${method} applies to no array that is known to be repairable.`;
+  const misses = `${method} misses ${repairable.filter(({ isMiss }) => isMiss).length} of ${counted(repairable.length, "repairable array")}${statuses.unsupported > 0 ? " to which it applies" : ""}`;
   const worst = worstGap?.absolute ? `, and at worst ${worstGap.absolute} off` : "";
   const proved =
     measured > 0 ? `; where it repairs, it is optimal in ${optimal} of ${measured}${worst}.` : ".";
@@ -53,6 +53,7 @@ function quality({ method, results, measured, optimal, worstGap }: MethodAnalysi
 
 function describeMethod(method: MethodAnalysis): string {
   const { results, instances, medianSeconds, statuses } = method;
+  if (statuses.unsupported === results.length) return `${method.method} applies to none of these arrays.`;
   const proofs = results.filter(isProved).length;
   const cutShort = statuses.feasible > 0 ? `, and has an unproved repair for ${statuses.feasible} more` : "";
   const start = isProver(method)

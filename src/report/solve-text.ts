@@ -4,6 +4,7 @@ import type { Result, Status } from "../core/result.ts";
 import { counted } from "../core/words.ts";
 import { groupBy } from "../experiment/group-by.ts";
 import { countStatuses } from "../experiment/statistics.ts";
+import { isReconstructed, reconstructionCaveat } from "./reconstruction-caveat.ts";
 import { type Column, formatSeconds, formatTable, paragraphs, printable } from "./text.ts";
 
 export interface Solved {
@@ -24,15 +25,17 @@ const UNDECIDED: Partial<Record<Status, string>> = {
 const LONGEST_DETAIL = 240;
 
 export function formatSolved(all: readonly Solved[]): string {
-  if (all.length === 1) return formatOne(all[0]);
   const groups = [...groupBy(all, ({ problem }) => problem).values()];
-  return paragraphs(
-    groups.flatMap((group) => [formatTable(COLUMNS, group), summary(group, groups.length > 1)]),
-  );
+  const blocks =
+    all.length === 1
+      ? describeOne(all[0])
+      : groups.flatMap((group) => [formatTable(COLUMNS, group), summary(group, groups.length > 1)]);
+  const reconstructed = groups.filter(([{ problem, result }]) => isReconstructed(problem, result.method));
+  return paragraphs([...blocks, reconstructionCaveat(reconstructed.map(([{ result }]) => result.method))]);
 }
 
-function formatOne({ problem, instance, result }: Solved): string {
-  return paragraphs([
+function describeOne({ problem, instance, result }: Solved): string[][] {
+  return [
     [
       `${printable(result.instance)}: ${problem.describeInstance(instance)}`,
       verdict(problem, result),
@@ -40,7 +43,7 @@ function formatOne({ problem, instance, result }: Solved): string {
     ],
     problem.drawText(instance, result.solution),
     [`${result.method} took ${formatSeconds(result.seconds)}.`],
-  ]);
+  ];
 }
 
 function verdict(problem: Problem, { status, objective, reason }: Result): string {

@@ -67,8 +67,6 @@ export async function generatedPopulation(spec: string, size: number, seed: numb
     spareKinds,
     async at(point: Point): Promise<Pick<Sample, "source" | "spares">> {
       const { spares, settings } = interpret(point, spareKinds, parameters);
-      if ("faults" in settings && Number(settings.rate ?? choice.settings.rate) >= 0)
-        throw new InputError("a sweep of faults has no effect while rate is set.");
       const varied = canonicalSpec(generator, { ...choice.settings, ...settings });
       await instanceSeries(chooseGenerator(varied), seed);
       return { source: { generator: varied, seed }, spares };

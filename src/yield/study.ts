@@ -2,7 +2,7 @@
 import { measureYield, type YieldOptions, type YieldRow } from "./measure.ts";
 import type { Population } from "./population.ts";
 import { pointsOf, type Sweep } from "./sweep.ts";
-import { measureToTarget, type Reach, reachOf } from "./target.ts";
+import { measureToTarget, type Reach, reachOf, type Target } from "./target.ts";
 
 export interface YieldStudy {
   readonly format: 1;
@@ -16,7 +16,7 @@ export interface YieldStudy {
 export async function studyYield(
   population: Population,
   sweeps: readonly Sweep[],
-  target: number | undefined,
+  target: Target | undefined,
   options: YieldOptions,
 ): Promise<YieldStudy> {
   const about = {
@@ -28,5 +28,9 @@ export async function studyYield(
   if (target === undefined)
     return { ...about, rows: await measureYield(population, pointsOf(sweeps), options) };
   const rows = await measureToTarget(population, sweeps, target, options);
-  return { ...about, rows, target: { yield: target, reaches: reachOf(population, rows, target) } };
+  return {
+    ...about,
+    rows,
+    target: { yield: target.yield, reaches: reachOf(population, rows, target.yield) },
+  };
 }

@@ -42,11 +42,17 @@ export function reachOf(population: Population, rows: readonly YieldRow[], targe
   }));
 }
 
-/** Without a sweep of spares, raises all kinds together until every method reaches the target or is left far behind. */
+export interface Target {
+  readonly yield: number;
+  /** Fields that the user has set. A kind of spare among them is held, unless none would be left to raise. */
+  readonly held: readonly string[];
+}
+
+/** Without a sweep of spares, raises them until every method reaches the target or is left far behind. */
 export async function measureToTarget(
   population: Population,
   sweeps: readonly Sweep[],
-  target: number,
+  target: Target,
   options: YieldOptions,
 ): Promise<YieldRow[]> {
   if (sweeps.some(({ key }) => isSpareKey(population, key)))
@@ -55,15 +61,17 @@ export async function measureToTarget(
     throw new InputError(
       `${population.problem.name} has no count of spares to raise. Sweep its size or its faults instead of giving --target.`,
     );
+  const free = population.spareKinds.filter((kind) => !target.held.includes(kind));
+  const key = free.length === 1 ? free[0] : ALL_SPARES;
   const rows: YieldRow[] = [];
   for (let tried = 0; tried < MOST_SPARES_TRIED; ) {
-    const points = pointsOf([...sweeps, { key: ALL_SPARES, values: range(POINTS_PER_ROUND, tried) }]);
+    const points = pointsOf([...sweeps, { key, values: range(POINTS_PER_ROUND, tried) }]);
     rows.push(...(await measureYield(population, points, options)));
     tried += POINTS_PER_ROUND;
-    const reaches = reachOf(population, rows, target);
+    const reaches = reachOf(population, rows, target.yield);
     const exact = reaches
       .filter(({ method }) => method === EXACT)
-      .map(({ spares }) => spares?.[ALL_SPARES] ?? Infinity);
+      .map(({ spares }) => spares?.[key] ?? Infinity);
     if (reaches.every(({ confidentSpares }) => confidentSpares) || tried > 2 * Math.max(...exact)) break;
   }
   return rows;

@@ -49,12 +49,27 @@ test("methods --json describes each method", () => {
   expect(first).toMatchObject({ problem: "memory-repair", name: "auto", kind: "exact" });
 });
 
+test("a file name is taken for a file, and a short option suggests its own axis", () => {
+  const cwd = scratchFolder();
+  const one = JSON.stringify({ $schema: "schema.json", ...JSON.parse(input.split("\n")[0]) });
+  sparebench(["export", "-", "--format", "lp", "--out", "one.lp"], { input: one, cwd });
+  expect(readFileSync(join(cwd, "one.lp"), "utf8")).toContain("Minimize");
+  expect(sparebench(["solve", "-", "--spare-cols", "1"]).stderr).toContain("Did you mean --spare-columns?");
+});
+
 test.each([
   [["compare", "-", "--methods", "auot"], 'Did you mean "auto"?'],
   [["solve", "-", "--time-limit", "soon"], '--time-limit must be a number of seconds above 0, not "soon"'],
   [["solve", "sample:degradable-array", "--method", "gcr:bypass=x"], "numbers as in 3+7"],
   [["solve", "sample:memory"], "unknown problem"],
   [["convert", "-", "--out", "two.json"], "Give --out a .jsonl file or a folder"],
+  [["export", "-", "--format", "lp", "--out", "two.lp"], "Name a folder"],
+  [["solve", "-", "--svg", "picture.png"], "this would be a .svg file"],
+  [["generate", "uniform:faults=3,rate=0.1"], "faults has no effect while rate is set"],
+  [["generate", "uniform:cols=3"], 'Did you mean "columns"?'],
+  [["yield", "uniform", "--sweep", "alpha=1,5"], "alpha has no effect"],
+  [["yield", "uniform", "--problem", "degradable-array"], "--problem is for files"],
+  [["yield", "-", "--count", "3"], "--count is for a generator"],
   [["solve", "missing.json"], "missing.json"],
   [["solve"], "missing required argument"],
 ])("%j gets one line and status 2, and writes nothing", (args, message) => {

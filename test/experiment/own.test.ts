@@ -81,3 +81,16 @@ test.each([
     { status, stderr: expect.stringContaining(message) },
   );
 });
+
+test("solve shows what a module prints, and the line at which it throws", () => {
+  const cwd = scratchFolder();
+  writeFileSync(
+    join(cwd, "mine.mjs"),
+    'export default () => {\n  console.log("so far so good");\n  return null.rows;\n};',
+  );
+  const { stderr } = sparebench(["solve", "-", "--method", "./mine.mjs"], {
+    input: JSON.stringify(repairable),
+    cwd,
+  });
+  expect(stderr).toMatch(/so far so good\n.*\(\.\/mine\.mjs, line 3\)/s);
+});

@@ -75,6 +75,13 @@ describe.each(oracles)("$problem.name", ({ problem, instances, bruteForce }) => 
       expect(bruteForce(problem.schema.parse(core))).toBeNull();
       for (const index of faults(core).keys())
         expect(bruteForce(withFaults(core, faults(core).toSpliced(index, 1)))).not.toBeNull();
+      if (spares(instance).length === 0) {
+        expect([extraSpares, unfinished.extraSpares]).toEqual([
+          undefined,
+          expect.stringContaining("no number of spares"),
+        ]);
+        continue;
+      }
       if (extraSpares === null) continue;
       const raised = withSpares(
         instance,

@@ -10,6 +10,7 @@ import { drawResults } from "../../src/report/drawing.ts";
 import { toCsv, toLatex, toMarkdown } from "../../src/report/exports.ts";
 import { toHtml } from "../../src/report/html/page.ts";
 import { mergeRuns } from "../../src/report/merge.ts";
+import { paletteFor } from "../../src/report/plots/palette.ts";
 import { oracles } from "../problems/oracles.ts";
 import { repairable } from "../support/arrays.ts";
 import { sparebench } from "../support/cli.ts";
@@ -174,4 +175,23 @@ test.each([
     status: 2,
     stderr: expect.stringContaining(message),
   });
+});
+
+test("a method does not miss the arrays to which it does not apply", () => {
+  const results = ["a", "b"].flatMap((name) => [
+    result(name, "auto", "optimal", 1),
+    result(name, "never", "unsupported"),
+    result(name, "once", name === "a" ? "gave-up" : "unsupported"),
+  ]);
+  const findings = buildReport(stored(results)).findings.flat().join(" ");
+  expect(findings).toContain("never applies to none of these arrays.");
+  expect(findings).toContain("once misses 1 of 1 repairable array to which it applies.");
+});
+
+test("methods look different from each other, and the same in any order", () => {
+  const names = times(30, (index) => `method-${index}`);
+  const looks = (order) => names.map(paletteFor(order)).map(({ colour, dash }) => colour + dash);
+  expect(new Set(looks(names)).size).toBe(names.length);
+  expect(looks(names.toReversed())).toEqual(looks(names));
+  expect(paletteFor(["auto", "esp", "repair-most"])("esp")).toEqual(paletteFor(["esp"])("esp"));
 });

@@ -64,3 +64,18 @@ test("a method that hangs or crashes costs those arrays alone", () => {
   expect(parseJsonLines(run.stdout)[1]).toMatchObject({ samples: 30, working: 28, undecided: 2, errors: 1 });
   expect(run).toMatchObject({ status: 1, stderr: expect.stringContaining("failed on uniform-9") });
 });
+
+test("a target holds the kind of spare that is set, and raises the other", () => {
+  const { target } = rowsOf([
+    "uniform:faults=6",
+    "--spare-columns",
+    "0",
+    "--target",
+    "99%",
+    "--count",
+    "300",
+  ]).at(-1);
+  expect(target.reaches[0].spares).toEqual({ spareRows: 6 });
+  const matching = sparebench(["yield", "bounded-degree", "--target", "90%", "--count", "50"]);
+  expect([matching.status, matching.stdout]).toEqual([0, expect.stringContaining("with globalSpares")]);
+});

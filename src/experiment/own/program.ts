@@ -15,8 +15,10 @@ export function startProgram(command: string): Solver<Instance, unknown> {
   let stderr = "";
   let ending: string | undefined;
   let wake = (): void => {};
+  // The worker's own stderr tells why it died, so the program's goes to its stdout.
   child.stderr.setEncoding("utf8").on("data", (text: string) => {
     stderr = (stderr + text).slice(-KEPT_LENGTH);
+    process.stdout.write(text);
   });
   // A program that has gone is reported by how it ended.
   child.stdin.on("error", () => {});

@@ -22,8 +22,12 @@ export const diagonalUniform: Generator<DiagonalInstance> = {
   prepare(settings: Settings): Draw<DiagonalInstance> {
     const size = Number(settings.size);
     const diagonal = settings.diagonal as DiagonalInstance["diagonal"];
+    // The spares are drawn as one more row.
     const draw = uniformFaults.prepare({ rows: size + 1, columns: size }, settings);
     return (random: Random): DiagonalInstance =>
-      diagonalVariations.withFaults({ problem: "diagonal-spares", size, diagonal, faults: [] }, draw(random));
+      diagonalVariations.withFaults(
+        { problem: "diagonal-spares", size, diagonal, faults: [] },
+        draw(random).map((cell) => (cell[0] < size ? cell : { spare: cell[1] })),
+      );
   },
 };

@@ -1,20 +1,24 @@
-import type { Variations } from "../../core/variations.ts";
+import type { Sites, Variations } from "../../core/variations.ts";
 import type { Cell } from "../fields.ts";
 import { gridSites } from "../grid-variations.ts";
 import type { DiagonalInstance } from "./instance.ts";
 
-/** The spares count as one more row, below the array. */
-export const diagonalVariations: Variations<DiagonalInstance, Cell> = {
-  faults: ({ size, faults, faultySpares = [] }) => [
-    ...faults,
-    ...faultySpares.map((spare): Cell => [size, spare]),
-  ],
+type DiagonalFault = Cell | { readonly spare: number };
+
+export const diagonalVariations: Variations<DiagonalInstance, DiagonalFault> = {
+  faults: ({ faults, faultySpares = [] }) => [...faults, ...faultySpares.map((spare) => ({ spare }))],
   withFaults: (instance, faults) => ({
     ...instance,
-    faults: faults.filter(([row]) => row < instance.size),
-    faultySpares: faults.filter(([row]) => row === instance.size).map(([, spare]) => spare),
+    faults: faults.filter((fault) => "length" in fault),
+    faultySpares: faults.flatMap((fault) => ("spare" in fault ? fault.spare : [])),
   }),
-  sites: ({ size }) => gridSites({ rows: size + 1, columns: size }),
+  sites({ size }: DiagonalInstance): Sites<DiagonalFault> {
+    const { count, at } = gridSites({ rows: size, columns: size });
+    return {
+      count: count + size,
+      at: (index: number): DiagonalFault => (index < count ? at(index) : { spare: index - count }),
+    };
+  },
   spares: () => [],
   withSpares: (instance) => instance,
 };

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { groupBy } from "../../experiment/group-by.ts";
-import type { YieldRow } from "../../yield/measure.ts";
+import { EXACT, type YieldRow } from "../../yield/measure.ts";
 import type { YieldStudy } from "../../yield/study.ts";
 import type { Figure } from "../document.ts";
 import { describePoint } from "../yield-text.ts";
@@ -24,10 +24,12 @@ function curves(
       .flatMap((row) => (row[measure] ? [{ x: row.point[key], ...row[measure] }] : []))
       .sort((first, second) => first.x - second.x);
     const { colour, dash, symbol } = palette(method);
+    // The exact curve is drawn first and wide, so that it shows around a heuristic that equals it.
+    const [strokeWidth, r] = method === EXACT ? [3.2, 4] : [1.6, 2.8];
     return [
       Plot.areaY(points, { x: "x", y1: "low", y2: "high", fill: colour, fillOpacity: 0.2 }),
-      Plot.line(points, { x: "x", y: "value", stroke: colour, strokeDasharray: dash, strokeWidth: 1.6 }),
-      Plot.dot(points.length <= 40 ? points : [], { x: "x", y: "value", fill: colour, symbol, r: 2.8 }),
+      Plot.line(points, { x: "x", y: "value", stroke: colour, strokeDasharray: dash, strokeWidth }),
+      Plot.dot(points.length <= 40 ? points : [], { x: "x", y: "value", fill: colour, symbol, r }),
     ];
   });
   const values = [...new Set(rows.map(({ point }) => point[key]))];

@@ -14,7 +14,10 @@ test.each([
   async (diagonal, method, count) => {
     const solve = await checkedSolver(diagonalSpares, method);
     let repaired = 0;
-    for (const faults of subsets(cellsOf({ rows: 5, columns: 4 }), 4)) {
+    for (const faults of subsets(
+      [...cellsOf({ rows: 4, columns: 4 }), ...[0, 1, 2, 3].map((spare) => ({ spare }))],
+      4,
+    )) {
       const instance = diagonalSpares.variations.withFaults(
         { problem: "diagonal-spares", size: 4, diagonal, faults: [] },
         faults,
