@@ -114,8 +114,7 @@ export const lin2006: Experiment = {
       "The success of repair-most on set 3 depends on how ties are broken, which the paper does not say.",
     "## Table II",
     `Mean time over 30 arrays a set. A run that is cut off counts as the limit: 100 s in the paper, ${TIME_LIMIT} s here. ` +
-      "The machines are twenty years apart, so compare the order of the methods and not the times. " +
-      "The paper does not say which entry its unsorted queue gives next. Ours gives the newest, and so dives to a first repair.",
+      "The machines are twenty years apart, so compare the order of the methods and not the times.",
     await tableTwo(),
   ],
 };

@@ -35,7 +35,7 @@ export const oehler2007: Experiment = {
     return [
       "## Restarts",
       "Distribution d2 on 1024 × 1024 cells with 5 + 5 spares, 1,000 arrays a row, rows first. " +
-        "The paper's text gives two figures: intelligentSolve peaks at 77.685 restarts with 10 defects, " +
+        "In the paper, intelligentSolve peaks at 77.685 restarts with 10 defects, " +
         "and intelligentSolveFirst never needs more than 20% extra spares.",
       table(
         [
@@ -49,8 +49,9 @@ export const oehler2007: Experiment = {
         ],
         rows,
       ),
-      "Our restarts are fewer. We replace whole-line defects before the search, where the paper's hardware meets them cell by cell, " +
-        "and we apply the limit of 2rc faults at every node. The paper also leaves the length of a line fault open.",
+      "Our restarts are fewer, and no reading that we tried closes the gap. The paper leaves open how long a line fault is, and what it counts. " +
+        "It also says that only 20% of the runs with 10 defects need over 50 restarts, and 30% under 20. " +
+        "A tree for 5 + 5 spares has at most 252 leaves, so those shares barely allow its mean, which may count backtracks of another kind.",
     ];
   },
 };

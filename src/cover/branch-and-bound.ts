@@ -24,6 +24,10 @@ function linesOf(last: Partial): number[] {
   return lines;
 }
 
+function keyOf(lines: readonly number[]): string {
+  return Int32Array.from(lines).sort().join();
+}
+
 function searchQueue(
   cover: Cover,
   settings: Settings,
@@ -33,21 +37,30 @@ function searchQueue(
   const { faults, linePools, lineCosts, poolSizes } = cover;
   const isSorted = settings.queue === "sorted";
   const queue = new FlatQueue<Partial>();
+  /** The lines of each entry of a sorted queue, which holds no duplicates. */
+  const queued = new Set<string>();
   /** The node at which each line was last seen replaced, which saves clearing marks. */
   const seenAt = new Float64Array(linePools.length);
+  let arrivals = 0;
   queue.push(EMPTY, 0);
   for (let partial = queue.pop(); partial !== undefined; partial = queue.pop()) {
     const node = ++counters.nodes;
     const lines = linesOf(partial);
+    if (isSorted) queued.delete(keyOf(lines));
     for (const line of lines) seenAt[line] = node;
     let fault = partial.nextFault;
     while (fault < faults.length && faults[fault].some((line) => seenAt[line] === node)) fault++;
     if (fault === faults.length) return { status: isSorted ? "optimal" : "feasible", solution: lines };
-    for (const [place, line] of faults[fault].entries()) {
+    for (const line of faults[fault]) {
       const pool = linePools[line];
       if (lines.filter((other) => linePools[other] === pool).length >= poolSizes[pool]) continue;
+      if (isSorted) {
+        const key = keyOf([line, ...lines]);
+        if (queued.has(key)) continue;
+        queued.add(key);
+      }
       const cost = partial.cost + lineCosts[line];
-      queue.push({ parent: partial, line, cost, nextFault: fault + 1 }, isSorted ? cost : place - 2 * node);
+      queue.push({ parent: partial, line, cost, nextFault: fault + 1 }, isSorted ? cost : ++arrivals);
     }
     counters.peakQueue = Math.max(counters.peakQueue, queue.length);
     if (queue.length > Number(settings.queueLimit)) return { status: "out-of-memory" };
@@ -73,8 +86,9 @@ export function branchAndBoundMethod<Instance, Solution>(
       "Keeps a queue of partial repairs, and extends one by the row or the column of its next uncovered fault.",
     source: "Kuo and Fuchs 1987, as described by Lin, Yeh and Kuo 2006",
     assumptions: [
-      "Faults are taken in the instance's order, and the sorted queue is ordered by the cost so far.",
-      "The unsorted queue gives its newest entry first. Its repair is only feasible, but its infeasible is a proof.",
+      "Faults are taken in the instance's order, and the sorted queue is ordered by the cost so far and drops duplicates.",
+      "The unsorted queue gives its oldest entry first, as the paper's count of its entries implies. " +
+        "As in the paper, the repair that it finds is not claimed to be the cheapest. Its infeasible is a proof.",
     ],
     parameters: {
       queue: {
@@ -92,7 +106,7 @@ export function branchAndBoundMethod<Instance, Solution>(
         "The most partial repairs to hold. Past it the status is out-of-memory.",
         4_000_000,
         1,
-        2 ** 30,
+        16_000_000,
       ),
     },
     load:

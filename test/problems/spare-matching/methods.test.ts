@@ -47,3 +47,15 @@ test("the approximation protects at least 1/D(X) as many primaries as the optimu
     );
   }
 });
+
+test("forest applies to a ring that a spare with no faulty neighbour breaks", async () => {
+  const links = [0, 1, 2].flatMap((primary) => [
+    [primary, primary],
+    [primary, (primary + 1) % 3],
+  ]);
+  const ring = { problem: "spare-matching", primaries: 3, spares: 3, links, faults: [0] };
+  expect(await (await checkedSolver(spareMatching, "forest"))(ring)).toMatchObject({
+    status: "optimal",
+    objective: 0,
+  });
+});

@@ -145,7 +145,7 @@ export const annealing: Method<MemoryInstance, MemoryRepair> = {
   source: "Chee, Leong, Lim and Low",
   assumptions: [
     "The ranges of ε1 and ε2 are swapped: as printed, fewer moves would be attempted than accepted.",
-    "It starts with every spare unused, and returns the smallest legal repair that it met.",
+    "It starts with every spare unused, and returns the legal state with the fewest spares in use that it met.",
     'The paper stops when the temperature is "low enough". We take 0.01.',
     "Spares beyond the number of faulty lines are left out, and costs play no part.",
   ],

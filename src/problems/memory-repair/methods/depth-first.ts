@@ -118,6 +118,6 @@ export class DepthFirstSearch {
       }
     }
     const uncovered = faultCounts.subarray(0, graph.leftCount).reduce((total, count) => total + count, 0);
-    return uncovered <= 2 * this.rowsLeft * this.columnsLeft;
+    return uncovered <= 2 * this.instance.spareRows * this.instance.spareColumns;
   }
 }

@@ -21,9 +21,6 @@ function depthFirstMethod(
     assumptions: [
       "Whole-line faults are replaced before the test starts. The search is cut off by cost, not by the number of spares.",
       "A restart is counted for each backtrack that leads to a new node.",
-      ...(traversal.usesMustRepair
-        ? ["The limit of 2rc listed faults is applied at every node, with the spares then left."]
-        : []),
     ],
     parameters: {
       strategy: { summary: "The kind of spare to try first.", default: "rows", choices: STRATEGIES },

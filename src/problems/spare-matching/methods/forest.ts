@@ -36,6 +36,21 @@ function removeForced({ instance, graph, faulty }: Network, removed: Int32Array)
   return true;
 }
 
+/** Marks and returns the spares that no fault is left to take, and marks the primaries that they protect. */
+function removeIdle({ graph, faulty }: Network, removed: Int32Array): number[] {
+  const { leftCount, vertexCount, start, neighbours } = graph;
+  const idle: number[] = [];
+  for (let spare = leftCount; spare < vertexCount; spare++) {
+    let arc = start[spare];
+    while (arc < start[spare + 1] && (removed[neighbours[arc]] || !faulty[neighbours[arc]])) arc++;
+    if (removed[spare] || arc < start[spare + 1]) continue;
+    idle.push(spare);
+    removed[spare] = 1;
+    for (arc = start[spare]; arc < start[spare + 1]; arc++) removed[neighbours[arc]] = 1;
+  }
+  return idle;
+}
+
 /** Null if the vertices that are left have a cycle. */
 function hangFromSpares({ graph }: Network, removed: Int32Array): Forest | null {
   const { leftCount, vertexCount, start, neighbours } = graph;
@@ -92,17 +107,21 @@ function chooseFreeSpares({ graph, faulty }: Network, { order, parents }: Forest
 
 /**
  * The spares to keep free in an optimal matching of the vertices not marked in `removed`, which is added to.
- * Null if there is no matching, and undefined if the forced choices leave a cycle.
+ * Null if there is no matching, and undefined if the reductions leave a cycle.
  */
 export function freeSparesInForest(network: Network, removed: Int32Array): Int32Array | null | undefined {
   if (!removeForced(network, removed)) return null;
+  const idle = removeIdle(network, removed);
   const forest = hangFromSpares(network, removed);
-  return forest ? chooseFreeSpares(network, forest) : undefined;
+  if (!forest) return undefined;
+  const free = chooseFreeSpares(network, forest);
+  for (const spare of idle) free[spare] = 1;
+  return free;
 }
 
 export function solveForest(network: Network): Answer<SpareAssignment> | string {
   const free = freeSparesInForest(network, integers(network.graph.vertexCount));
-  if (free === undefined) return "The links form a cycle.";
+  if (free === undefined) return "The links that the faults leave in play form a cycle.";
   return network.provedAnswer(free && network.matchFaults(free));
 }
 

@@ -134,3 +134,13 @@ test("a method that claims to ignore addresses does", async () => {
     }
   }
 });
+
+test("branch-and-bound's sorted queue drops duplicates, and its unsorted one goes level by level", async () => {
+  const faults = times(48, (cell) => [cell >> 2, 4 * (cell >> 4) + (cell % 4)]);
+  const blocks = { ...array("0,0"), rows: 12, columns: 12, spareRows: 8, spareColumns: 8, faults };
+  const sorted = await run("branch-and-bound", blocks);
+  expect([sorted.objective, sorted.counters.nodes < 500]).toEqual([12, true]);
+  const diagonal = array("0,0 1,1 2,2 3,3 4,4 5,5", { spareRows: 3, spareColumns: 3 });
+  // All the ways to choose 3 rows of 6, as Lin, Yeh and Kuo count 2,704,156 for 12 of 24.
+  expect((await run("branch-and-bound", diagonal, { queue: "unsorted" })).counters.peakQueue).toBe(20);
+});
