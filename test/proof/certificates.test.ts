@@ -136,6 +136,14 @@ describe("no false claim is accepted", () => {
   test.each([
     [[], "a branch is open"],
     [[["count"]], "no rule that applies"],
+    [[["branch", 1]], "no rule that applies"],
+    [
+      [
+        ["split", [2], [1]],
+        ["count", 1],
+      ],
+      "no rule that applies",
+    ],
     [[["sum", 2, -1]], "out of range"],
     [[["sum", 2, 2 ** 53 - 1, 3, 2 ** 53 - 1]], "out of range"],
     [[["sum", 0, 1, 2, 1]], "a branch is open"],

@@ -29,12 +29,12 @@ class Replay {
     while (!this.facts.isContradictory) {
       if (this.taken === this.steps.length) refuse("the proof ends while a branch is open");
       const step = this.steps[this.taken++];
-      const [rule, ...operands] = typeof step === "number" ? ["branch", step] : list(step);
-      if (rule === "branch") this.branch(this.literal(operands[0]), depth, count);
+      const [rule, ...operands] = typeof step === "number" ? [] : list(step);
+      if (typeof step === "number") this.branch(this.literal(step), depth, count);
       else if (rule === "sum") this.sum(operands);
       else if (rule === "learn" && depth === 0) this.learn(operands);
       else if (rule === "split") this.split(operands, depth);
-      else if (rule === "count" && count) {
+      else if (rule === "count" && count && operands.length === 0) {
         count();
         return;
       } else refuse("this is no rule that applies here");

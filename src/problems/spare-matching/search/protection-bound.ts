@@ -12,8 +12,8 @@ const ROUNDS = 12;
  * dearest spares that each region can leave free. Prices are kept from node to node.
  */
 export class ProtectionBound {
-  /** Of the candidates, under the last prices. */
-  readonly values: Int32Array;
+  /** Of the candidates, under the last prices. A sum of prices can pass 32 bits. */
+  readonly values: Float64Array;
   private readonly graph: BipartiteGraph;
   private readonly reservations: Reservations;
   private readonly prices: Int32Array;
@@ -24,7 +24,7 @@ export class ProtectionBound {
     this.graph = graph;
     this.reservations = reservations;
     this.prices = integers(graph.leftCount).fill(WHOLE / 2);
-    this.values = integers(graph.vertexCount);
+    this.values = new Float64Array(graph.vertexCount);
     this.room = integers(graph.vertexCount);
     this.chosen = integers(graph.vertexCount);
   }
@@ -83,7 +83,7 @@ export class ProtectionBound {
 }
 
 /** An insertion sort, since the order changes little between rounds. */
-function sortByFallingValue(items: number[], values: Int32Array): void {
+function sortByFallingValue(items: number[], values: Float64Array): void {
   for (let end = 1; end < items.length; end++) {
     const item = items[end];
     let place = end;
