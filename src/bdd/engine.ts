@@ -15,6 +15,7 @@ import type { BddOptions, BddStatistics, Handle, SiftOptions } from "./types.ts"
 const MAX_NODES = 2 ** 28;
 /** Collecting before the table is full leaves the next operation room, so that garbage seldom forces growth. */
 const FILL_BEFORE_COLLECTION = 0.75;
+const DOMINANT_SHARE = 0.75;
 
 export class Engine {
   readonly store: Store;
@@ -23,6 +24,8 @@ export class Engine {
   private readonly autoSift: boolean;
   private siftAt: number;
   private collectAt = 0;
+  /** The last result that needed new nodes, and how many. */
+  private newest = { root: 0, nodes: 0 };
   private scratch = new Int32Array(0);
   private peakNodes = 0;
   private collections = 0;
@@ -50,7 +53,9 @@ export class Engine {
       const before = this.store.used;
       try {
         this.cache.beginOperation();
-        return this.holds.add(operation(this.store, this.cache));
+        const root = operation(this.store, this.cache);
+        if (this.store.used > before) this.newest = { root, nodes: this.store.used - before };
+        return this.holds.add(root);
       } catch (error) {
         if (!(error instanceof NodeLimitError)) throw error;
         this.collect();
@@ -95,9 +100,14 @@ export class Engine {
   }
 
   private tidy(): void {
-    if (this.store.used < this.collectAt) return;
+    if (this.store.used < this.collectAt || (!this.autoSift && this.isMostlyNewest())) return;
     this.collect();
     if (this.autoSift && this.store.used >= this.siftAt) this.sift({});
+  }
+
+  /** While one held result fills most of the table, a collection would find little and lose the cache. */
+  private isMostlyNewest(): boolean {
+    return this.newest.nodes > DOMINANT_SHARE * this.store.used && this.holds.all.has(this.newest.root);
   }
 
   /**

@@ -136,3 +136,16 @@ test.each<[string, (bdd: Bdd) => unknown]>([
 ])("a bad argument is refused: %s", (message, call) => {
   expect(() => call(new Bdd(3))).toThrow(message);
 });
+
+test("a result that fills the table is not collected around while it is held, but is once released", () => {
+  const bdd = new Bdd(200);
+  const large = bdd.atMost(
+    Array.from({ length: 200 }, (_, variable) => variable),
+    50,
+  );
+  bdd.and(large, large);
+  expect(bdd.statistics().collections).toBe(0);
+  bdd.release(large, large);
+  bdd.variable(0);
+  expect(bdd.statistics()).toMatchObject({ collections: 1, nodes: 1 });
+});
