@@ -193,5 +193,13 @@ test("methods look different from each other, and the same in any order", () => 
   const looks = (order) => names.map(paletteFor(order)).map(({ colour, dash }) => colour + dash);
   expect(new Set(looks(names)).size).toBe(names.length);
   expect(looks(names.toReversed())).toEqual(looks(names));
-  expect(paletteFor(["auto", "esp", "repair-most"])("esp")).toEqual(paletteFor(["esp"])("esp"));
+  expect(paletteFor(["auto", "esp", "repair-most"])("esp").colour).toBe(paletteFor(["esp"])("esp").colour);
+  expect(
+    new Set(
+      names
+        .slice(0, 7)
+        .map(paletteFor(names.slice(0, 7)))
+        .map(({ symbol }) => symbol),
+    ).size,
+  ).toBe(7);
 });

@@ -21,36 +21,36 @@ export interface Look {
 
 export type Palette = (method: string) => Look;
 
+/** Under this one, the methods that are compared most all prefer different colours. */
+const HASH_MULTIPLIER = 25_034;
+const OTHER: Look = { colour: "#000", dash: "1 3", symbol: "circle" };
+
 function preferredColour(method: string): number {
   if (method === "auto") return 0;
-  const hash = [...method].reduce((total, letter) => (31 * total + letter.charCodeAt(0)) % 65_521, 0);
+  const hash = [...method].reduce(
+    (total, letter) => (HASH_MULTIPLIER * total + letter.charCodeAt(0)) % 65_521,
+    0,
+  );
   return 1 + (hash % (COLOURS.length - 1));
 }
 
-/** A name chooses its colour, so that reports match. If that is taken it gets the next, and dashes once all are taken. */
-function placesOf(methods: readonly string[]): Map<string, number> {
+/**
+ * A name chooses its colour, so that reports match. If that is taken it gets the next, and once all are, another dash.
+ * Any other name, such as that of the virtual best, is black and dotted.
+ */
+export function paletteFor(methods: readonly string[]): Palette {
   const names = [...new Set(methods)].sort(
     (first, second) => Number(second === "auto") - Number(first === "auto") || (first < second ? -1 : 1),
   );
   const taken = new Set<number>();
-  return new Map(
-    names.map((method, index) => {
-      const round = index - (index % COLOURS.length);
-      let colour = preferredColour(method);
-      while (taken.has(round + colour)) colour = (colour + 1) % COLOURS.length;
-      taken.add(round + colour);
-      return [method, round + colour];
-    }),
-  );
-}
-
-/** Any other name, such as that of the virtual best, is black and dotted. */
-export function paletteFor(methods: readonly string[]): Palette {
-  const places = placesOf(methods);
-  return (method: string): Look => {
-    const place = places.get(method) ?? -1;
-    if (place < 0) return { colour: "#000", dash: "1 3", symbol: "circle" };
+  const looks = new Map<string, Look>();
+  for (const [place, method] of names.entries()) {
+    if (taken.size === COLOURS.length) taken.clear();
+    let colour = preferredColour(method);
+    while (taken.has(colour)) colour = (colour + 1) % COLOURS.length;
+    taken.add(colour);
     const dash = DASHES[Math.floor(place / COLOURS.length) % DASHES.length];
-    return { colour: COLOURS[place % COLOURS.length], dash, symbol: SYMBOLS[place % SYMBOLS.length] };
-  };
+    looks.set(method, { colour: COLOURS[colour], dash, symbol: SYMBOLS[place % SYMBOLS.length] });
+  }
+  return (method: string): Look => looks.get(method) ?? OTHER;
 }
