@@ -3,7 +3,9 @@
  * of them extends to the added variables exactly when it satisfies the model. The objective is left out:
  * to ask for a cost below some value, add it as a capacity.
  */
+
 import { encodeByAdders } from "./adder.ts";
+import { greatestCommonDivisor } from "./divisor.ts";
 import type { Capacity, Clause, Literal, Model } from "./model.ts";
 import { encodePools, type Matching } from "./pools.ts";
 import { type ClauseSink, totalizerSize } from "./totalizer.ts";
@@ -58,10 +60,6 @@ function simplify(capacity: Capacity, sink: ClauseSink): Capacity | undefined {
     weights: weights.map((weight) => weight / divisor),
     bound: Math.floor(capacity.bound / divisor),
   };
-}
-
-function greatestCommonDivisor(first: number, second: number): number {
-  return second === 0 ? first : greatestCommonDivisor(second, first % second);
 }
 
 function suitsTotalizer({ weights, bound }: Capacity): boolean {

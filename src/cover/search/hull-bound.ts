@@ -1,10 +1,7 @@
+import { greatestCommonDivisor } from "../../../encodings/divisor.ts";
 import { FaultFlow } from "./fault-flow.ts";
 import { CoverPoint, type Goal } from "./goal.ts";
 import type { ResidualGraph } from "./residual-graph.ts";
-
-function greatestCommonDivisor(first: number, second: number): number {
-  return second === 0 ? first : greatestCommonDivisor(second, first % second);
-}
 
 /**
  * The linear-programming bound, by minimum cuts. A flow under any row and column weights gives a straight
