@@ -72,11 +72,21 @@ export function parseSettings(owner: Configurable, noun: string, assignments: re
     given[key] = value;
   }
   const settings = { ...defaultSettings(owner), ...given };
-  for (const key of Object.keys(given)) {
-    const idle = parameters[key].idle?.(settings);
-    if (idle) throw refusal(`${key} has no effect ${idle}.`);
-  }
+  refuseIdle(owner, noun, Object.keys(given), settings);
   return settings;
+}
+
+/** `keys` are the parameters that the user chose to set. */
+export function refuseIdle(
+  owner: Configurable,
+  noun: string,
+  keys: readonly string[],
+  settings: Settings,
+): void {
+  for (const key of keys) {
+    const idle = owner.parameters?.[key].idle?.(settings);
+    if (idle) throw new InputError(`${noun} ${owner.name}: ${key} has no effect ${idle}.`);
+  }
 }
 
 /** Settings in alphabetical order, defaults left out. */

@@ -16,6 +16,8 @@ interface Partial {
   readonly nextFault: number;
 }
 
+/** A Set holds at most 2^24 keys. */
+const MOST_QUEUED = 16_000_000;
 const EMPTY: Partial = { parent: null, line: -1, cost: 0, nextFault: 0 };
 
 function linesOf(last: Partial): number[] {
@@ -106,7 +108,7 @@ export function branchAndBoundMethod<Instance, Solution>(
         "The most partial repairs to hold. Past it the status is out-of-memory.",
         4_000_000,
         1,
-        16_000_000,
+        MOST_QUEUED,
       ),
     },
     load:

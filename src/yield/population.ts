@@ -1,7 +1,7 @@
 /** What a yield experiment draws from, and what a swept key means for it. */
 import { InputError } from "../core/input-error.ts";
 import type { NamedInstance, Problem } from "../core/problem.ts";
-import { canonicalSpec } from "../core/spec.ts";
+import { canonicalSpec, refuseIdle } from "../core/spec.ts";
 import { suggestion } from "../core/words.ts";
 import { chooseGenerator, instanceSeries } from "../experiment/generate.ts";
 import { groupByProblem } from "../experiment/plan.ts";
@@ -67,7 +67,10 @@ export async function generatedPopulation(spec: string, size: number, seed: numb
     spareKinds,
     async at(point: Point): Promise<Pick<Sample, "source" | "spares">> {
       const { spares, settings } = interpret(point, spareKinds, parameters);
-      const varied = canonicalSpec(generator, { ...choice.settings, ...settings });
+      const all = { ...choice.settings, ...settings };
+      // The spec below omits a swept value that equals its default.
+      refuseIdle(generator, "generator", Object.keys(settings), all);
+      const varied = canonicalSpec(generator, all);
       await instanceSeries(chooseGenerator(varied), seed);
       return { source: { generator: varied, seed }, spares };
     },

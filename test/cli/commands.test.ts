@@ -67,6 +67,7 @@ test.each([
   [["solve", "-", "--svg", "picture.png"], "this would be a .svg file"],
   [["generate", "uniform:faults=3,rate=0.1"], "faults has no effect while rate is set"],
   [["generate", "uniform:cols=3"], 'Did you mean "columns"?'],
+  [["yield", "uniform:rate=0.00001", "--sweep", "faults=12"], "faults has no effect"],
   [["yield", "uniform", "--sweep", "alpha=1,5"], "alpha has no effect"],
   [["yield", "uniform", "--problem", "degradable-array"], "--problem is for files"],
   [["yield", "-", "--count", "3"], "--count is for a generator"],

@@ -144,3 +144,17 @@ test("branch-and-bound's sorted queue drops duplicates, and its unsorted one goe
   // All the ways to choose 3 rows of 6, as Lin, Yeh and Kuo count 2,704,156 for 12 of 24.
   expect((await run("branch-and-bound", diagonal, { queue: "unsorted" })).counters.peakQueue).toBe(20);
 });
+
+test("intelligent-solve's fault list holds 2rc faults, however many spares are left", async () => {
+  const restarts = async (count) =>
+    (
+      await run("intelligent-solve", {
+        ...array("0,0"),
+        rows: 9,
+        columns: 9,
+        faults: times(count, (line) => [line, line]),
+      })
+    ).counters.restarts;
+  // Eight fit, so all six ways to spend 2 + 2 spares are tried.
+  expect([await restarts(8), await restarts(9)]).toEqual([5, 0]);
+});
