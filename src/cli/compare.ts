@@ -15,7 +15,7 @@ import { addPoolOptions, collect, type PoolFlags, parseMethods, wholeOption } fr
 interface Options extends InputOptions, PoolFlags {
   readonly methods?: readonly string[];
   readonly out: string;
-  readonly repeat: number;
+  readonly repeat?: number;
   readonly fresh?: boolean;
   readonly shard?: Shard;
   readonly slurm?: number;
@@ -49,9 +49,8 @@ export function addCompare(program: Command): void {
     )
     .option(
       "--repeat <n>",
-      "run each this often, and take the median time",
+      "run each exactly this often, and take the median time (default: repeat quick solves until the times settle)",
       wholeOption("--repeat", 1, 1000),
-      1,
     )
     .option("--fresh", "make every result again");
   addPoolOptions(command)
@@ -94,7 +93,7 @@ async function submit(
   const flags = [
     ...methods.map((method) => `--methods=${method}`),
     `--time-limit=${timeLimit}`,
-    `--repeat=${repeat}`,
+    ...(repeat ? [`--repeat=${repeat}`] : []),
     ...(memoryLimit ? [`--memory-limit=${memoryLimit}`] : []),
     ...(fresh ? ["--fresh"] : []),
   ];

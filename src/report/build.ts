@@ -33,7 +33,7 @@ function provenance(runs: readonly StoredRun[]): Section[] {
     return [
       `${name}, ${launches[0]?.date.slice(0, 10)}: sparebench ${launches[0]?.command.join(" ")}`,
       `Machine: ${[...machines].join("; ")}.`,
-      `Time limit: ${amount(limits.seconds, "s")}. Memory limit: ${amount(limits.megabytes, "MB")}. Runs of each: ${limits.repeat}.`,
+      `Time limit: ${amount(limits.seconds, "s")}. Memory limit: ${amount(limits.megabytes, "MB")}. Runs of each: ${limits.timing ? "until the times settle" : limits.repeat}.`,
       `Versions: ${pairs(versions)}.${Object.keys(seeds).length > 0 ? ` Seeds: ${pairs(seeds)}.` : ""}`,
     ];
   });

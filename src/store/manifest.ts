@@ -51,6 +51,8 @@ export interface Manifest {
     readonly seconds: number | null;
     readonly megabytes: number | null;
     readonly repeat: number;
+    /** Without `--repeat`, quick solves run until their times settle, and `repeat` is 1. */
+    readonly timing?: "adaptive";
   };
   readonly versions: Readonly<Record<string, string>>;
   readonly launches: readonly Launch[];
@@ -63,7 +65,12 @@ const manifestSchema: z.ZodType<Manifest> = z.object({
   planned: z.int(),
   methods: z.array(z.string()),
   seeds: z.record(z.string(), z.number()),
-  limits: z.object({ seconds: z.number().nullable(), megabytes: z.number().nullable(), repeat: z.int() }),
+  limits: z.object({
+    seconds: z.number().nullable(),
+    megabytes: z.number().nullable(),
+    repeat: z.int(),
+    timing: z.literal("adaptive").optional(),
+  }),
   versions: z.record(z.string(), z.string()),
   launches: z.array(
     z.object({

@@ -24,11 +24,12 @@ export function planRun(
   settings: RunSettings,
   command: readonly string[],
 ): RunPlan {
-  const { timeLimit, memoryLimit = null, repeat = 1, shard, jobs } = settings;
-  const limits = {
+  const { timeLimit, memoryLimit = null, repeat, shard, jobs } = settings;
+  const limits: Manifest["limits"] = {
     seconds: timeLimit && timeLimit < Infinity ? timeLimit : null,
     megabytes: memoryLimit,
-    repeat,
+    repeat: repeat ?? 1,
+    timing: repeat === undefined ? "adaptive" : undefined,
   };
   const versions = currentVersions();
   const whole = withKeys(planComparison(instances, settings.methods), { limits, versions });
