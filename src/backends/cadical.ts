@@ -5,14 +5,17 @@ import type { Context, Solver } from "../core/method.ts";
 import type { Backend } from "./backend.ts";
 import type { Engine, Verdict } from "./sat/engine.ts";
 import { minimise } from "./sat/minimise.ts";
+import { sharedModule } from "./web-assembly.ts";
+
+const loadModule = sharedModule("CaDiCaL", async () => (await import("cadical-wasm")).loadCadical());
 
 export const cadicalBackend: Backend = {
   name: "sat",
   kind: "exact",
   summary: "Core-guided search with the SAT solver CaDiCaL.",
   async load(): Promise<Solver<Model, Assignment>> {
-    const { Cadical, loadCadical } = await import("cadical-wasm");
-    const module = await loadCadical();
+    const { Cadical } = await import("cadical-wasm");
+    const module = await loadModule();
     return (model: Model, { deadline }: Context): Answer<Assignment> => {
       if (performance.now() >= deadline) return { status: "timeout" };
       // Variables start false, as costs and capacities prefer. Lucky phases would be tried at every call.

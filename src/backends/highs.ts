@@ -5,6 +5,7 @@ import type { Answer } from "../core/answer.ts";
 import type { Context, Solver } from "../core/method.ts";
 import type { Backend } from "./backend.ts";
 import { roundedAnswer, whyUnreliable } from "./floating-point.ts";
+import { sharedModule } from "./web-assembly.ts";
 
 const OPTIONS = {
   output_flag: false,
@@ -16,12 +17,15 @@ const OPTIONS = {
   mip_heuristic_run_feasibility_jump: false,
 };
 
+export const loadHighs: () => Promise<Highs> = sharedModule("HiGHS", async () =>
+  (await import("highs")).default(),
+);
+
 export const highsBackend: Backend = {
   name: "ilp",
   kind: "exact",
   summary: "Branch and cut with the integer programming solver HiGHS.",
   async load(): Promise<Solver<Model, Assignment>> {
-    const { default: loadHighs } = await import("highs");
     const highs = await loadHighs();
     return (model: Model, { deadline }: Context): Answer<Assignment> =>
       performance.now() >= deadline ? { status: "timeout" } : solve(highs, toLinearProgram(model), deadline);

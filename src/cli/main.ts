@@ -2,6 +2,7 @@
 import { Command, CommanderError } from "commander";
 import { ModelTooLargeError } from "../../encodings/builder.ts";
 import { description, version } from "../../package.json";
+import { missingFlags } from "../backends/web-assembly.ts";
 import { InputError } from "../core/input-error.ts";
 import { nearest } from "../core/words.ts";
 import { BAD_INPUT, FAILED, Interrupted } from "./exit.ts";
@@ -24,6 +25,9 @@ const COMMANDS = new Map<string, () => Promise<Add>>([
   ["methods", async (): Promise<Add> => (await import("./methods.ts")).addMethods],
   ["schema", async (): Promise<Add> => (await import("./schema.ts")).addSchema],
 ]);
+
+/** These load WebAssembly in this process. The others leave that to workers. */
+const SOLVING_HERE = ["solve", "explore"];
 
 function exitStatusFor(error: unknown): number {
   // Commander has printed its own message.
@@ -52,6 +56,9 @@ function suggestOptions(command: Command): void {
     },
   });
 }
+
+const flags = SOLVING_HERE.includes(process.argv[2]) ? missingFlags() : [];
+if (flags.length > 0) await (await import("./relaunch.ts")).relaunch(flags);
 
 const program = new Command("sparebench")
   .description(description)

@@ -1,5 +1,6 @@
 import { type ChildProcess, fork } from "node:child_process";
 import type { Readable } from "node:stream";
+import { webAssemblyFlags } from "../backends/web-assembly.ts";
 import { type Batch, HAS_PROCESS_GROUPS, killWorker, MESSAGE_DESCRIPTOR, type Message } from "./protocol.ts";
 import { type Failure, secondsSince } from "./run-method.ts";
 
@@ -18,7 +19,9 @@ export class WorkerProcess {
     this.child = fork(entry, [String(memoryLimit * 2 ** 20)], {
       stdio: ["ignore", onPrint ? "pipe" : "ignore", "pipe", "pipe", "ipc"],
       // A heap that knows its limit collects garbage before the guard steps in.
-      execArgv: memoryLimit < Infinity ? [`--max-old-space-size=${memoryLimit}`] : [],
+      execArgv: webAssemblyFlags().concat(
+        memoryLimit < Infinity ? `--max-old-space-size=${memoryLimit}` : [],
+      ),
       // This also keeps Ctrl-C from reaching the worker, where it would look like a method's crash.
       detached: HAS_PROCESS_GROUPS,
     });
