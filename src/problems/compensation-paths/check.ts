@@ -22,6 +22,16 @@ function walk({ size }: PathsInstance, fault: Position, to: Side): Walk {
   return { label: `the path from [${fault.join(", ")}]`, axis, step, elements };
 }
 
+/** A line between two cores serves both, so it has spares if either of the sides that it lies on has. */
+function endsAtSpare({ size, subarrays, spares = SIDES }: PathsInstance, { axis, elements }: Walk): boolean {
+  const coresBefore = elements[elements.length - 1][axis] / (size[axis] + 1);
+  const coresAfter = (subarrays?.[axis] ?? 1) - coresBefore;
+  return (
+    (coresAfter > 0 && spares.includes(SIDES[2 * axis])) ||
+    (coresBefore > 0 && spares.includes(SIDES[2 * axis + 1]))
+  );
+}
+
 function readWalks(instance: PathsInstance, solution: unknown): Walk[] {
   const inCore = instance.faults.filter((fault) =>
     fault.every((value, axis) => value % (instance.size[axis] + 1) !== 0),
@@ -29,7 +39,7 @@ function readWalks(instance: PathsInstance, solution: unknown): Walk[] {
   const waiting = new Map(inCore.map((fault) => [JSON.stringify(fault), fault]));
   const fixed = new Map(instance.fixedPaths?.map(({ fault, to }) => [String(fault), to]));
   const barred = new Set(instance.barred?.map(({ element, to }) => `${element} ${to}`));
-  const sides = instance.spares ?? SIDES.slice(0, 2 * instance.size.length);
+  const sides = SIDES.slice(0, 2 * instance.size.length);
   const walks = listAt(solution, "paths").map((path) => {
     const given: Record<string, unknown> = Object(path);
     const key = JSON.stringify(given.fault);
@@ -38,6 +48,7 @@ function readWalks(instance: PathsInstance, solution: unknown): Walk[] {
       sides.find((side) => side === given.to) ?? reject(`there are no spares at ${JSON.stringify(given.to)}`);
     waiting.delete(key);
     const result = walk(instance, fault, to);
+    if (!endsAtSpare(instance, result)) reject(`there are no spares at "${to}"`);
     if ((fixed.get(String(fault)) ?? to) !== to) reject(`${result.label} was fixed to go another way`);
     if (result.elements.slice(0, -1).some((element) => barred.has(`${element} ${to}`)))
       reject(`${result.label} is barred`);

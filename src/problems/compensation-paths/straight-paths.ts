@@ -1,5 +1,5 @@
 /** The geometry that every solver shares. */
-import { type PathsInstance, type Position, SIDES } from "./instance.ts";
+import { extentsOf, type PathsInstance, type Position, SIDES } from "./instance.ts";
 
 export interface StraightPath {
   readonly fault: Position;
@@ -21,9 +21,11 @@ export function passesThrough({ fault, side, low, high }: StraightPath, position
 /** The paths of a core fault that the architecture allows, whatever the other faults are. */
 export function pathsAllowed(instance: PathsInstance): (fault: Position) => StraightPath[] {
   const { size, barred = [], fixedPaths = [] } = instance;
-  const sides = SIDES.map((_, side) => side).filter(
-    (side) => side < 2 * size.length && (instance.spares?.includes(SIDES[side]) ?? true),
-  );
+  const extents = extentsOf(instance);
+  const listed = SIDES.map((name) => instance.spares?.includes(name) ?? true);
+  // The spares on one side of a core lie on the opposite side of its neighbour.
+  const reachesSpare = ({ side, low, high }: StraightPath): boolean =>
+    listed[side] || (listed[side ^ 1] && (side % 2 === 0 ? low > 0 : high < extents[side >> 1]));
   const fixed = new Map(fixedPaths.map(({ fault, to }) => [String(fault), SIDES.indexOf(to)]));
   const isBarred = (path: StraightPath): boolean =>
     barred.some(({ element, to }) => {
@@ -35,12 +37,13 @@ export function pathsAllowed(instance: PathsInstance): (fault: Position) => Stra
   return (fault: Position): StraightPath[] => {
     const fixedSide = fixed.size > 0 ? fixed.get(String(fault)) : undefined;
     const paths: StraightPath[] = [];
-    for (const side of sides) {
+    for (let side = 0; side < 2 * size.length; side++) {
       const at = fault[side >> 1];
       const before = at - (at % (size[side >> 1] + 1));
       const isLow = side % 2 === 0;
       const path = { fault, side, low: isLow ? before : at, high: isLow ? at : before + size[side >> 1] + 1 };
-      if ((fixedSide ?? side) === side && (barred.length === 0 || !isBarred(path))) paths.push(path);
+      if ((fixedSide ?? side) === side && reachesSpare(path) && (barred.length === 0 || !isBarred(path)))
+        paths.push(path);
     }
     return paths;
   };

@@ -1,7 +1,9 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { defaultSettings } from "../../../src/core/settings.ts";
 import { compensationPaths } from "../../../src/problems/compensation-paths/index.ts";
 import { spareAxes } from "../../../src/problems/compensation-paths/instance.ts";
+import { floorPlan, pathsInstances } from "../../support/compensation-paths.ts";
 import { combinations, subsets, times } from "../../support/drawn.ts";
 import { checkedSolver, seriesOf } from "../../support/methods.ts";
 
@@ -87,4 +89,43 @@ test("neighbouring cores cannot both take the spare between them", async () => {
     ],
   };
   expect(await solve(instance)).toMatchObject({ status: "optimal", objective: 4 });
+});
+
+test.each(["auto", "kung", "sat"])(
+  "by %s, a core takes a spare on its neighbour's listed side",
+  async (name) => {
+    const solve = await checkedSolver(compensationPaths, name);
+    const faults = [
+      [1, 4],
+      [1, 5],
+      [2, 4],
+    ];
+    const { solution } = await solve({
+      problem,
+      size: [2, 2],
+      subarrays: [1, 2],
+      spares: ["south", "east"],
+      faults,
+    });
+    expect(solution.paths).toContainEqual({ fault: [1, 4], to: "west" });
+  },
+);
+
+test("the check accepts just the sets of paths that the floor plan allows", () => {
+  const verdicts = new Set();
+  for (const drawn of fc.sample(pathsInstances, 150)) {
+    const instance = compensationPaths.variations.withFaults(
+      drawn,
+      drawn.faults.slice(0, drawn.size.length > 2 ? 2 : 3),
+    );
+    const { choices, fits } = floorPlan(instance);
+    for (const paths of combinations(choices)) {
+      const isLegal = paths.every((path, index) => fits(path, paths.slice(0, index)));
+      expect(compensationPaths.check(instance, { paths }).legal, JSON.stringify([instance, paths])).toBe(
+        isLegal,
+      );
+      verdicts.add(isLegal);
+    }
+  }
+  expect(verdicts.size).toBe(2);
 });
