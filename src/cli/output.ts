@@ -1,9 +1,19 @@
+import { fstatSync, writeFileSync } from "node:fs";
 import { printable } from "../report/text.ts";
 import { BAD_INPUT } from "./exit.ts";
 
+let isToFile: boolean | undefined;
+
 /** Results go to stdout. */
 export function print(text: string): void {
-  process.stdout.write(`${text}\n`);
+  isToFile ??= fstatSync(process.stdout.fd).isFile();
+  try {
+    // Node's stream for a file takes a short write for a whole one.
+    if (isToFile) writeFileSync(process.stdout.fd, `${text}\n`);
+    else process.stdout.write(`${text}\n`);
+  } catch (error) {
+    quit(error as NodeJS.ErrnoException);
+  }
   // A loop of solves never yields to the error event.
   if (process.stdout.errored) quit(process.stdout.errored);
 }

@@ -67,7 +67,10 @@ async function withDrat(
 ): Promise<ProofLine> {
   const { writeDrat } = await import("../proof/drat.ts");
   const outcome =
-    line.certificate === null ? "unfinished" : writeDrat(instance, line.objective, stem, timeLimit);
+    line.certificate === null
+      ? "unfinished"
+      : await interruptibly((signal) => writeDrat(instance, line.objective, stem, { timeLimit, signal }));
+  if (outcome === "failed") fail(`${instance.name}: cadical failed on ${stem}.cnf.`);
   if (outcome === "satisfiable") fail(`CONTRADICTION on ${instance.name}: cadical satisfies ${stem}.cnf.`);
   return { ...line, drat: outcome === "refuted" ? `${stem}.drat` : null };
 }
