@@ -12,6 +12,8 @@ export interface Parameter {
   readonly minimum?: number;
   readonly maximum?: number;
   readonly fractional?: boolean;
+  /** For a generator: it sets the counts of kinds of spare that go by other names. */
+  readonly countsSpares?: boolean;
   /** Where the other settings leave this one without effect, the words for that: "while rate is set". */
   idle?(settings: Settings): string | undefined;
 }

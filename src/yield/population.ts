@@ -8,6 +8,8 @@ import { groupByProblem } from "../experiment/plan.ts";
 import type { Sample } from "./sample.ts";
 import { ALL_SPARES, type Point } from "./sweep.ts";
 
+type SpareKeys = ReadonlyMap<string, readonly string[]>;
+
 export interface Population {
   readonly problem: Problem;
   /** A generator's spec, or the inputs. */
@@ -16,8 +18,10 @@ export interface Population {
   /** Further arrays that have no fault, and so appear in no log. */
   readonly faultFree: number;
   readonly seed?: number;
-  /** The kinds of spare that can be swept. */
+  /** The keys that between them set every count of spares, each once. */
   readonly spareKinds: readonly string[];
+  /** For each key that sets counts of spares, the kinds that it sets. */
+  readonly spareKeys: SpareKeys;
   /** All of the instances at a point. Throws an InputError for a point that makes no sense. */
   at(point: Point): Promise<Pick<Sample, "source" | "spares">>;
 }
@@ -29,34 +33,78 @@ function unlimitedKinds(problem: Problem, instance: NamedInstance): string[] {
     .map(({ name }) => name);
 }
 
+function ownKeys(kinds: readonly string[]): Map<string, readonly string[]> {
+  const keys = new Map<string, readonly string[]>(kinds.map((kind) => [kind, [kind]]));
+  return kinds.length > 0 ? keys.set(ALL_SPARES, kinds) : keys;
+}
+
+/** Of two keys that set one count, one would be reported and have no effect. */
+function refuseOverlap(keys: readonly string[], spareKeys: SpareKeys): void {
+  const setters = new Map<string, string>();
+  for (const key of keys) {
+    for (const kind of spareKeys.get(key) ?? []) {
+      if (setters.has(kind))
+        throw new InputError(`${setters.get(kind)} and ${key} set the same spares. Sweep only one of them.`);
+      setters.set(kind, key);
+    }
+  }
+}
+
 /** Splits a point into counts of spares and settings of the generator. */
 function interpret(
   point: Point,
-  spareKinds: readonly string[],
+  { spareKinds, spareKeys }: Pick<Population, "spareKinds" | "spareKeys">,
   parameters: readonly string[],
 ): { spares: Point; settings: Point } {
+  refuseOverlap(Object.keys(point), spareKeys);
   const spares: Record<string, number> = {};
   const settings: Record<string, number> = {};
   for (const [key, value] of Object.entries(point)) {
-    const kinds = key === ALL_SPARES ? spareKinds : spareKinds.filter((kind) => kind === key);
     if (parameters.includes(key)) settings[key] = value;
-    else if (kinds.length === 0) {
-      const known = new Set([...parameters, ...spareKinds, ...(spareKinds.length > 0 ? [ALL_SPARES] : [])]);
+    else if (!spareKeys.has(key)) {
+      const known = new Set([...parameters, ...spareKeys.keys()]);
       throw new InputError(
         `cannot sweep "${key}". ${known.size > 0 ? suggestion(key, [...known]) : "These instances have no count of spares."}`,
       );
     } else if (!Number.isInteger(value) || value < 0 || value >= 2 ** 31)
       throw new InputError(`${key} must be a whole number, not ${value}.`);
-    else for (const kind of kinds) spares[kind] = value;
+    else
+      for (const kind of key === ALL_SPARES ? spareKinds : [key])
+        (parameters.includes(kind) ? settings : spares)[kind] = value;
   }
   return { spares, settings };
+}
+
+/** A generator's own counts go before the instance's kinds, whose number may change with a sweep. */
+async function sparesOf(
+  choice: ReturnType<typeof chooseGenerator>,
+  seed: number,
+): Promise<Pick<Population, "spareKinds" | "spareKeys">> {
+  const { problem, generator, settings } = choice;
+  const first = async (changes: Point): Promise<NamedInstance> =>
+    (await instanceSeries({ ...choice, settings: { ...settings, ...changes } }, seed))(1);
+  const kinds = unlimitedKinds(problem, await first({}));
+  const spareKeys = ownKeys(kinds);
+  if (typeof settings[ALL_SPARES] === "number") spareKeys.set(ALL_SPARES, []);
+  const counts = Object.keys(settings).filter((key) => generator.parameters?.[key].countsSpares);
+  const none = Object.fromEntries(counts.map((key) => [key, 0]));
+  for (const key of counts) {
+    const raised = problem.variations
+      .spares(await first({ ...none, [key]: 1 }))
+      .filter(({ count }) => count > 0);
+    spareKeys.set(
+      key,
+      raised.map(({ name }) => name),
+    );
+  }
+  return { spareKinds: counts.length > 0 ? counts : kinds, spareKeys };
 }
 
 /** Every point sees the same seeds, so that its curves are smooth and its methods meet the same instances. */
 export async function generatedPopulation(spec: string, size: number, seed: number): Promise<Population> {
   const choice = chooseGenerator(spec);
   const { problem, generator } = choice;
-  const spareKinds = unlimitedKinds(problem, (await instanceSeries(choice, seed))(1));
+  const counts = await sparesOf(choice, seed);
   const parameters = Object.keys(choice.settings).filter((key) => typeof choice.settings[key] === "number");
   return {
     problem,
@@ -64,9 +112,9 @@ export async function generatedPopulation(spec: string, size: number, seed: numb
     size,
     faultFree: 0,
     seed,
-    spareKinds,
+    ...counts,
     async at(point: Point): Promise<Pick<Sample, "source" | "spares">> {
-      const { spares, settings } = interpret(point, spareKinds, parameters);
+      const { spares, settings } = interpret(point, counts, parameters);
       const all = { ...choice.settings, ...settings };
       // The spec below omits a swept value that equals its default.
       refuseIdle(generator, "generator", Object.keys(settings), all);
@@ -91,12 +139,13 @@ export function givenPopulation(
   if (tested < instances.length)
     throw new InputError(`--population is ${tested}, but the input has ${instances.length} arrays.`);
   const spareKinds = [...new Set(instances.flatMap((instance) => unlimitedKinds(problems[0], instance)))];
+  const counts = { spareKinds, spareKeys: ownKeys(spareKinds) };
   return {
     problem: problems[0],
     name,
     size: instances.length,
     faultFree: tested - instances.length,
-    spareKinds,
-    at: async (point: Point) => ({ source: { instances }, spares: interpret(point, spareKinds, []).spares }),
+    ...counts,
+    at: async (point: Point) => ({ source: { instances }, spares: interpret(point, counts, []).spares }),
   };
 }

@@ -19,13 +19,9 @@ export interface Reach {
   readonly confidentSpares: Point | null;
 }
 
-function isSpareKey({ spareKinds }: Population, key: string): boolean {
-  return key === ALL_SPARES || spareKinds.includes(key);
-}
-
 export function reachOf(population: Population, rows: readonly YieldRow[], target: number): Reach[] {
   const part = (point: Point, isSpare: boolean): Point =>
-    Object.fromEntries(Object.entries(point).filter(([key]) => isSpareKey(population, key) === isSpare));
+    Object.fromEntries(Object.entries(point).filter(([key]) => population.spareKeys.has(key) === isSpare));
   const total = ({ point }: YieldRow): number => sum(Object.values(part(point, true)));
   const fewest = (reaching: YieldRow[]): Point | null => {
     const [best] = reaching.sort(
@@ -48,6 +44,18 @@ export interface Target {
   readonly held: readonly string[];
 }
 
+/** The keys that a target raises together. None if the sweeps set spares, since those stand. */
+export function raisedKeys(population: Population, sweeps: readonly Sweep[], { held }: Target): string[] {
+  const { spareKeys, spareKinds, problem } = population;
+  if (sweeps.some(({ key }) => spareKeys.has(key))) return [];
+  if (spareKinds.length === 0)
+    throw new InputError(
+      `${problem.name} has no count of spares to raise. Sweep its size or its faults instead of giving --target.`,
+    );
+  const free = spareKinds.filter((kind) => !held.includes(kind));
+  return free.length === 1 || (free.length > 0 && free.length < spareKinds.length) ? free : [ALL_SPARES];
+}
+
 /** Without a sweep of spares, raises them until every method reaches the target or is left far behind. */
 export async function measureToTarget(
   population: Population,
@@ -55,17 +63,14 @@ export async function measureToTarget(
   target: Target,
   options: YieldOptions,
 ): Promise<YieldRow[]> {
-  if (sweeps.some(({ key }) => isSpareKey(population, key)))
-    return measureYield(population, pointsOf(sweeps), options);
-  if (population.spareKinds.length === 0)
-    throw new InputError(
-      `${population.problem.name} has no count of spares to raise. Sweep its size or its faults instead of giving --target.`,
-    );
-  const free = population.spareKinds.filter((kind) => !target.held.includes(kind));
-  const key = free.length === 1 ? free[0] : ALL_SPARES;
+  const [key, ...others] = raisedKeys(population, sweeps, target);
+  if (key === undefined) return measureYield(population, pointsOf(sweeps), options);
   const rows: YieldRow[] = [];
   for (let tried = 0; tried < MOST_SPARES_TRIED; ) {
-    const points = pointsOf([...sweeps, { key, values: range(POINTS_PER_ROUND, tried) }]);
+    const points = pointsOf([...sweeps, { key, values: range(POINTS_PER_ROUND, tried) }]).map((point) => ({
+      ...point,
+      ...Object.fromEntries(others.map((other) => [other, point[key]])),
+    }));
     rows.push(...(await measureYield(population, points, options)));
     tried += POINTS_PER_ROUND;
     const reaches = reachOf(population, rows, target.yield);

@@ -1,5 +1,5 @@
 import type { Generator } from "../../core/generator.ts";
-import { type Settings, wholeParameter } from "../../core/settings.ts";
+import { type Parameter, type Settings, wholeParameter } from "../../core/settings.ts";
 import { type Grid, gridParameters, uniformFaults } from "../fault-models.ts";
 import { type Cell, LARGEST_COST, LARGEST_SIZE } from "../fields.ts";
 import { type GridShape, gridGenerator } from "../grid-generator.ts";
@@ -7,14 +7,18 @@ import type { BlockCoverInstance, ReplaceableBlock } from "./instance.ts";
 
 const MOST_BANKS = 4096;
 
+function spareCount(summary: string, value: number): Parameter {
+  return { ...wholeParameter(summary, value, 0, LARGEST_SIZE), countsSpares: true };
+}
+
 /** Banks stand side by side. A global spare can stand in for a row or a column of any bank. */
 const bankedMemory: GridShape<BlockCoverInstance> = {
   parameters: {
     ...gridParameters(16, 64),
     banks: wholeParameter("Banks, among which the columns are divided.", 4, 1, MOST_BANKS),
-    localRows: wholeParameter("Spare rows of each bank.", 1, 0, LARGEST_SIZE),
-    localColumns: wholeParameter("Spare columns of each bank.", 1, 0, LARGEST_SIZE),
-    globalSpares: wholeParameter("Spares for any row or column of any bank.", 3, 0, LARGEST_SIZE),
+    localRows: spareCount("Spare rows of each bank.", 1),
+    localColumns: spareCount("Spare columns of each bank.", 1),
+    globalSpares: spareCount("Spares for any row or column of any bank.", 3),
     globalCost: wholeParameter("The cost of a global spare. A local one costs 1.", 2, 0, LARGEST_COST),
   },
   prepare({ columns }: Grid, settings: Settings): (faults: Cell[]) => BlockCoverInstance {
