@@ -2,6 +2,7 @@
 
 import { chooseMethod } from "./experiment/method-spec.ts";
 import { serve } from "./experiment/serve.ts";
+import { exploreJob } from "./explore/parts.ts";
 import { scanJob } from "./hunt/scan.ts";
 import { shrinkJob } from "./hunt/shrink.ts";
 import { trialJob } from "./hunt/trial.ts";
@@ -11,5 +12,5 @@ import { sampleJob } from "./yield/sample.ts";
 
 await serve(
   (problem, spec) => chooseMethod(findProblem(problem), spec),
-  [sampleJob, proveJob, scanJob, shrinkJob, trialJob],
+  [sampleJob, proveJob, scanJob, shrinkJob, trialJob, exploreJob],
 );

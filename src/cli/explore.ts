@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { InputError } from "../core/input-error.ts";
-import type { SolutionSpace } from "../explore/solution-space.ts";
+import type { Finding } from "../explore/exploration.ts";
+import { FAILED, interruptibly } from "./exit.ts";
 import { addInputOptions, type InputOptions, readInputs } from "./input-options.ts";
 import { note, print } from "./output.ts";
 import { parseSeed, parseTimeLimit, wholeOption } from "./run-options.ts";
@@ -49,23 +50,22 @@ export function addExplore(program: Command): void {
   addInputOptions(command).addHelpText("after", EXAMPLES).action(exploreAll);
 }
 
-async function drawFunction(space: SolutionSpace<unknown> | undefined, path: string): Promise<void> {
+const isDot = (path: string): boolean => /\.dot$/i.test(path);
+
+async function drawFunction(dot: Finding["dot"], path: string): Promise<void> {
   const { writeWhole } = await import("../output/files.ts");
-  if (!space) return note("note: no picture, since there is no BDD of repairs to draw.");
-  if (/\.dot$/i.test(path)) return writeWhole(path, space.toDot());
-  if (space.nodeCount() > MOST_NODES_DRAWN)
+  if (dot === undefined) return note("note: no picture, since there is no BDD of repairs to draw.");
+  if (dot === null)
     throw new InputError(
       `${path}: the BDD has more than ${MOST_NODES_DRAWN} nodes, too many to draw. Ask for a .dot file.`,
     );
+  if (isDot(path)) return writeWhole(path, dot);
   const graphviz = await (await import("@viz-js/viz")).instance();
-  writeWhole(
-    path,
-    graphviz.renderString(space.toDot(), { format: "svg", nodeAttributes: { fontname: "Helvetica" } }),
-  );
+  writeWhole(path, graphviz.renderString(dot, { format: "svg", nodeAttributes: { fontname: "Helvetica" } }));
 }
 
 async function exploreAll(inputs: string[], options: Options): Promise<void> {
-  const { picture } = options;
+  const { picture, cheapest, samples, seed, timeLimit } = options;
   const instances = await readInputs(inputs, options);
   if (picture !== undefined) {
     if (!/\.(svg|dot)$/i.test(picture))
@@ -77,14 +77,20 @@ async function exploreAll(inputs: string[], options: Options): Promise<void> {
   const { explore } = await import("../explore/index.ts");
   const { findProblem } = await import("../problems/index.ts");
   const { formatExploration } = await import("../report/explore-text.ts");
-  for (const [index, instance] of instances.entries()) {
-    const spaces: SolutionSpace<unknown>[] = [];
-    const exploration = await explore(instance, { ...options, onFunction: (space) => spaces.push(space) });
-    if (options.json) print(JSON.stringify(exploration));
-    else
-      print(
-        `${index > 0 ? "\n" : ""}${formatExploration(findProblem(instance.problem), instance, exploration)}`,
-      );
-    if (picture !== undefined) await drawFunction(spaces[0], picture);
-  }
+  const mostNodesDrawn =
+    picture === undefined ? undefined : isDot(picture) ? Number.MAX_VALUE : MOST_NODES_DRAWN;
+  const settings = { cheapest, samples, seed, timeLimit, mostNodesDrawn };
+  let drawing: Finding["dot"];
+  await interruptibly((signal) =>
+    explore(instances, { ...settings, signal }, (exploration, instance, dot) => {
+      const gap = instance === instances[0] ? "" : "\n";
+      if (options.json) print(JSON.stringify(exploration));
+      else print(gap + formatExploration(findProblem(instance.problem), instance, exploration));
+      drawing = dot;
+      if (exploration.error === undefined) return;
+      note(`error: ${instance.name}: ${exploration.error}`);
+      process.exitCode = FAILED;
+    }),
+  );
+  if (picture !== undefined) await drawFunction(drawing, picture);
 }

@@ -24,6 +24,8 @@ export interface Variations<Given, Fault = unknown> {
   withSpares(instance: Given, counts: readonly number[]): Given;
   /** Every sequence of this many faults, up to the numbering of lines, with nulls between them. */
   sequencesUpToRenumbering?(instance: Given, length: number): Sites<readonly Fault[] | null>;
+  /** For an instance that can list replaceable parts which hold no fault: the same without them, every name kept. */
+  withoutIdle?(instance: Given): Given;
   /** The same instance on a smaller array, without lines that have no fault. */
   cropped?(instance: Given): Given;
 }

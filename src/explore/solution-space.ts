@@ -38,6 +38,10 @@ export class SolutionSpace<Solution> {
     );
   }
 
+  liftDeadline(): void {
+    this.bdd.setStop(undefined);
+  }
+
   counts(): { repairs: bigint; optimal: bigint } {
     const count = (set: Handle): bigint => this.bdd.count(set) >> BigInt(this.helpers.length);
     return { repairs: count(this.repairs), optimal: count(this.optimalRepairs) };

@@ -1,5 +1,5 @@
 /** How repairability depends on the spares. */
-import { sum } from "../core/numbers.ts";
+import { range, sum } from "../core/numbers.ts";
 import type { SpareKind } from "../core/variations.ts";
 
 /** Whether the instance can be repaired with these counts of its kinds of spare. */
@@ -42,20 +42,23 @@ function* sharings(room: readonly number[], total: number, from: number = 0): Ge
   }
 }
 
-/** Per kind, the spares to add, fewest in all. Null if no number helps. */
+/** Per kind, the spares to add, fewest in all. Null if no number helps. More than `enough` of a kind are of no use. */
 export async function fewestExtra(
   kinds: readonly SpareKind[],
   suffices: Suffices,
   enough: number,
 ): Promise<number[] | null> {
-  const room = kinds.map(({ count, most }) => Math.min(most - count, enough));
+  const room = kinds.map(({ count, most }) => Math.max(0, Math.min(most, enough) - count));
   const sufficesWith = (extra: readonly number[]): Promise<boolean> =>
-    suffices(kinds.map(({ count }, kind) => count + extra[kind]));
+    suffices(kinds.map(({ count }, kind) => count + Math.min(extra[kind], room[kind])));
   if (!(await sufficesWith(room))) return null;
-  if (kinds.length === 2 && room.every((count) => count === enough))
-    return (await staircase(sufficesWith, enough)).reduce((best, next) =>
-      sum(next) < sum(best) ? next : best,
-    );
+  const open = range(kinds.length).filter((kind) => room[kind] > 0);
+  if (open.length <= 2) {
+    const spread = (pair: readonly number[]): number[] =>
+      room.map((_, kind) => pair[open.indexOf(kind)] ?? 0);
+    const corners = await staircase((pair) => sufficesWith(spread(pair)), enough);
+    return spread(corners.reduce((best, next) => (sum(next) < sum(best) ? next : best)));
+  }
   for (let total = 1; ; total++) {
     for (const extra of sharings(room, total)) if (await sufficesWith(extra)) return extra;
   }

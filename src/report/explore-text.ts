@@ -1,7 +1,7 @@
 import { sum } from "../core/numbers.ts";
 import type { Instance, Problem } from "../core/problem.ts";
 import { counted } from "../core/words.ts";
-import type { Exploration, Priced, Repairs } from "../explore/index.ts";
+import type { Exploration, Priced, Repairs } from "../explore/exploration.ts";
 import { formatTable, paragraphs, printable } from "./text.ts";
 
 const PART_NAMES: Readonly<Record<string, string>> = {
@@ -57,6 +57,11 @@ function extraBlock({ extraSpares }: Exploration): string[] {
   ];
 }
 
+function describeCore(faults: readonly string[]): string {
+  if (faults.length === 0) return "Unrepairable even without a fault.";
+  return `Unrepairable with just ${counted(faults.length, "fault")}, of which none can be left out: ${faults.join(" ")}`;
+}
+
 export function formatExploration(problem: Problem, instance: Instance, exploration: Exploration): string {
   const { status, objective, repairs, core, unfinished } = exploration;
   const quality = status === "optimal" ? "proved optimal" : "not proved optimal";
@@ -69,11 +74,7 @@ export function formatExploration(problem: Problem, instance: Instance, explorat
       objective === null ? unsolved : `Repairable. The ${problem.objective} is ${objective}, ${quality}.`,
     ],
     ...(repairs ? repairBlocks(problem, instance, repairs) : []),
-    faults
-      ? [
-          `Unrepairable with just ${counted(faults.length, "fault")}, of which none can be left out: ${faults.join(" ")}`,
-        ]
-      : [],
+    faults ? [describeCore(faults)] : [],
     core ? problem.drawText(core, null) : [],
     extraBlock(exploration),
     staircaseBlock(exploration),

@@ -1,6 +1,13 @@
 import { listedSites, type Variations } from "../../core/variations.ts";
 import type { BlockCoverInstance } from "./instance.ts";
 
+function withoutIdle(instance: BlockCoverInstance): BlockCoverInstance {
+  const faulty = new Set(instance.faults.flat());
+  const blocks = instance.blocks.filter(({ name }) => faulty.has(name));
+  const drawnOn = new Set(blocks.map(({ pool }) => pool));
+  return { ...instance, blocks, pools: instance.pools.filter(({ name }) => drawnOn.has(name)) };
+}
+
 /** The instance says nothing of cells without faults, so its own faults are the only sites. */
 export const blockCoverVariations: Variations<BlockCoverInstance, readonly string[]> = {
   faults: ({ faults }) => faults,
@@ -11,13 +18,6 @@ export const blockCoverVariations: Variations<BlockCoverInstance, readonly strin
     ...instance,
     pools: instance.pools.map(({ name }, pool) => ({ name, size: counts[pool] })),
   }),
-  cropped(instance: BlockCoverInstance): BlockCoverInstance {
-    const faulty = new Set(instance.faults.flat());
-    const blocks = instance.blocks.filter(({ name }) => faulty.has(name));
-    return {
-      ...instance,
-      blocks,
-      pools: instance.pools.filter(({ name }) => blocks.some(({ pool }) => pool === name)),
-    };
-  },
+  withoutIdle,
+  cropped: withoutIdle,
 };
