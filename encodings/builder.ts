@@ -19,8 +19,8 @@ const MOST_VARIABLES = 1_000_000;
 const LARGEST_PAIRWISE = 12;
 
 export class ModelTooLargeError extends Error {
-  constructor() {
-    super("the 0-1 model of this instance would pass a million variables or ten million literals");
+  constructor(limit: string = "a million variables or ten million literals") {
+    super(`the 0-1 model of this instance would pass ${limit}`);
   }
 }
 

@@ -5,6 +5,7 @@
  */
 
 import { encodeByAdders } from "./adder.ts";
+import { ModelTooLargeError } from "./builder.ts";
 import { greatestCommonDivisor } from "./divisor.ts";
 import type { Capacity, Clause, Literal, Model } from "./model.ts";
 import { encodePools, type Matching } from "./pools.ts";
@@ -20,12 +21,17 @@ const LARGEST_TOTALIZER = 2_000_000;
 const LARGEST_WEIGHTED_TOTALIZER = 200_000;
 
 /** With a matching, clauses that follow from it by counting are added; they change no solution. */
-export function toCnf(model: Model, matching: Matching = []): Cnf {
+export function toCnf(model: Model, matching: Matching = [], mostClauses: number = Infinity): Cnf {
   let variableCount = model.variableCount;
   const clauses = [...model.clauses];
   const sink: ClauseSink = {
     newVariable: (): number => ++variableCount,
-    addClause: (clause: Clause): void => void clauses.push(clause),
+    addClause: (clause: Clause): void => {
+      if (clauses.push(clause) > mostClauses)
+        throw new ModelTooLargeError(
+          `${mostClauses / 1e6} million clauses. The formats opb and lp need far fewer`,
+        );
+    },
   };
   const pools: Capacity[] = [];
   for (const given of model.capacities) {

@@ -4,7 +4,7 @@
  *   minimise    constant + Σ cᵢ·xᵢ
  *   subject to  Σ aᵢ·xᵢ ≤ bound    for each row
  */
-import type { Clause, Model, Sum } from "./model.ts";
+import type { Capacity, Clause, Model, Sum } from "./model.ts";
 
 /** The coefficient, never 0, of each variable that occurs. */
 export type Coefficients = ReadonlyMap<number, number>;
@@ -22,17 +22,24 @@ export interface LinearProgram {
 }
 
 export function toLinearProgram(model: Model): LinearProgram {
-  const objective = expand(model.objective);
-  const rows = [...model.clauses.map(clauseAsCapacity), ...model.capacities].map((capacity): Row => {
-    const { coefficients, constant } = expand(capacity);
-    return { coefficients, bound: capacity.bound - constant };
-  });
-  return {
-    variableCount: model.variableCount,
-    rows,
-    costs: objective.coefficients,
-    constant: objective.constant + model.objective.constant,
-  };
+  const { coefficients, constant } = linearObjective(model);
+  return { variableCount: model.variableCount, rows: [...linearRows(model)], costs: coefficients, constant };
+}
+
+export function linearObjective({ objective }: Model): { coefficients: Coefficients; constant: number } {
+  const { coefficients, constant } = expand(objective);
+  return { coefficients, constant: constant + objective.constant };
+}
+
+/** One for each clause, and then one for each capacity. */
+export function* linearRows({ clauses, capacities }: Model): Generator<Row> {
+  for (const clause of clauses) yield rowOf(clauseAsCapacity(clause));
+  for (const capacity of capacities) yield rowOf(capacity);
+}
+
+function rowOf(capacity: Capacity): Row {
+  const { coefficients, constant } = expand(capacity);
+  return { coefficients, bound: capacity.bound - constant };
 }
 
 /** Not all of the literals are false. */

@@ -1,28 +1,48 @@
 import { toCnf } from "../cnf.ts";
-import type { Clause } from "../model.ts";
-import type { Matching } from "../pools.ts";
+import type { Clause, Objective } from "../model.ts";
 import { type Annotated, commentLines } from "./comments.ts";
 
 const AUXILIARY = "Variables that are not listed here only count.";
+/** All clauses are held before the first is written, so that a refusal leaves no part of a file. */
+const MOST_CLAUSES = 15_000_000;
 
 const clauseLine = (clause: Clause): string => [...clause, 0].join(" ");
 
-/** The constraints alone. */
-export function writeCnf(annotated: Annotated, matching: Matching = []): string[] {
-  const { variableCount, clauses } = toCnf(annotated.model, matching);
-  const comments = commentLines({ ...annotated, remarks: [...annotated.remarks, AUXILIARY] }, "c", "");
-  return [...comments, `p cnf ${variableCount} ${clauses.length}`, ...clauses.map(clauseLine)];
+function comments(annotated: Annotated): Iterable<string> {
+  return commentLines({ ...annotated, remarks: [...annotated.remarks, AUXILIARY] }, "c", "");
 }
 
-/** The form with a "p wcnf" line, which old and new MaxSAT solvers both read. The constant is left out. */
-export function writeWcnf(annotated: Annotated): string[] {
-  const { variableCount, clauses } = toCnf(annotated.model);
-  const { literals, weights } = annotated.model.objective;
-  const top = weights.reduce((total, weight) => total + weight, 1);
-  return [
-    ...commentLines({ ...annotated, remarks: [...annotated.remarks, AUXILIARY] }, "c", ""),
-    `p wcnf ${variableCount} ${clauses.length + literals.length} ${top}`,
-    ...clauses.map((clause) => `${top} ${clauseLine(clause)}`),
-    ...literals.map((literal, term) => `${weights[term]} ${-literal} 0`),
-  ];
+/** The constraints alone. */
+export function* writeCnf(annotated: Annotated): Generator<string> {
+  const { variableCount, clauses } = toCnf(annotated.model, [], MOST_CLAUSES);
+  yield* comments(annotated);
+  yield `p cnf ${variableCount} ${clauses.length}`;
+  for (const clause of clauses) yield clauseLine(clause);
+}
+
+/** The objective's constant is left out. */
+function* weightedLines(
+  hard: string,
+  clauses: readonly Clause[],
+  { literals, weights }: Objective,
+): Generator<string> {
+  for (const clause of clauses) yield `${hard} ${clauseLine(clause)}`;
+  for (const [term, literal] of literals.entries()) yield `${weights[term]} ${-literal} 0`;
+}
+
+/** The form with a "p wcnf" line, in which a hard clause outweighs all the soft ones. */
+export function* writeWcnf(annotated: Annotated): Generator<string> {
+  const { variableCount, clauses } = toCnf(annotated.model, [], MOST_CLAUSES);
+  const { objective } = annotated.model;
+  const top = objective.weights.reduce((total, weight) => total + weight, 1);
+  yield* comments(annotated);
+  yield `p wcnf ${variableCount} ${clauses.length + objective.literals.length} ${top}`;
+  yield* weightedLines(String(top), clauses, objective);
+}
+
+/** The form of the MaxSAT Evaluations since 2022: no "p" line, and "h" before a hard clause. */
+export function* writeWcnf2022(annotated: Annotated): Generator<string> {
+  const { clauses } = toCnf(annotated.model, [], MOST_CLAUSES);
+  yield* comments(annotated);
+  yield* weightedLines("h", clauses, annotated.model.objective);
 }

@@ -1,9 +1,12 @@
+import { once } from "node:events";
 import { type Command, Option } from "commander";
+import { ModelTooLargeError } from "../../encodings/builder.ts";
 import { InputError } from "../core/input-error.ts";
+import type { NamedInstance } from "../core/problem.ts";
 import { counted } from "../core/words.ts";
 import type { ExportFormat } from "../export/index.ts";
 import { addInputOptions, type InputOptions, readInputs } from "./input-options.ts";
-import { note, print } from "./output.ts";
+import { note } from "./output.ts";
 import { wholeOption } from "./run-options.ts";
 
 interface Options extends InputOptions {
@@ -13,7 +16,16 @@ interface Options extends InputOptions {
   readonly force?: boolean;
 }
 
-const FORMATS: readonly ExportFormat[] = ["cnf", "wcnf", "opb", "lp", "graphml", "dot"];
+const FORMATS: readonly ExportFormat[] = [
+  "cnf",
+  "wcnf",
+  "wcnf2022",
+  "opb",
+  "opb2024",
+  "lp",
+  "graphml",
+  "dot",
+];
 
 const EXAMPLES = `
 Examples:
@@ -43,18 +55,29 @@ export function addExport(program: Command): void {
 async function exportAll(inputs: string[], options: Options): Promise<void> {
   const { format, bound, out, force } = options;
   const instances = await readInputs(inputs, options);
-  const { exportInstance } = await import("../export/index.ts");
+  const { exportParts } = await import("../export/index.ts");
+  function* partsOf(instance: NamedInstance): Generator<string> {
+    try {
+      yield* exportParts(instance, format, bound);
+    } catch (error) {
+      throw error instanceof ModelTooLargeError
+        ? new InputError(`${instance.name}: ${error.message}.`)
+        : error;
+    }
+  }
   if (out === undefined) {
     if (instances.length > 1)
       throw new InputError(
         `the input holds ${instances.length} instances. Give --out FOLDER to write a file for each.`,
       );
-    print(exportInstance(instances[0], format, bound).trimEnd());
+    // Without the wait, all that a slow reader has yet to take would pile up in memory.
+    for (const part of partsOf(instances[0]))
+      if (!process.stdout.write(part)) await once(process.stdout, "drain");
     return;
   }
   const { freePathsFor, writeWhole } = await import("../output/files.ts");
-  const paths = freePathsFor(instances, out, `.${format}`, force);
-  for (const [index, instance] of instances.entries())
-    writeWhole(paths[index], exportInstance(instance, format, bound));
+  // Solvers choose their reader by the ending, which has no year.
+  const paths = freePathsFor(instances, out, `.${format.replace(/\d+$/, "")}`, force);
+  for (const [index, instance] of instances.entries()) writeWhole(paths[index], partsOf(instance));
   note(`Wrote ${counted(paths.length, "file")} to ${out}.`);
 }

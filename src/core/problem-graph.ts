@@ -11,3 +11,21 @@ export interface ProblemGraph {
     readonly attributes?: Attributes;
   }[];
 }
+
+export type GraphNode = ProblemGraph["nodes"][number];
+export type GraphEdge = ProblemGraph["edges"][number];
+
+/** A graph that may be too large to hold. Its nodes and edges can each be gone through more than once. */
+export interface LazyGraph {
+  readonly attributes: Attributes;
+  readonly nodes: Iterable<GraphNode>;
+  readonly edges: Iterable<GraphEdge>;
+}
+
+export function lazyGraph(
+  nodes: () => Iterator<GraphNode>,
+  edges: () => Iterator<GraphEdge>,
+  attributes: Attributes = {},
+): LazyGraph {
+  return { attributes, nodes: { [Symbol.iterator]: nodes }, edges: { [Symbol.iterator]: edges } };
+}

@@ -3,7 +3,7 @@ import type { Encoding } from "../../encodings/model.ts";
 import type { Generator } from "./generator.ts";
 import type { Method } from "./method.ts";
 import type { Picture } from "./picture.ts";
-import type { ProblemGraph } from "./problem-graph.ts";
+import type { LazyGraph } from "./problem-graph.ts";
 import type { Variations } from "./variations.ts";
 
 /** What the instances of all problems have in common. */
@@ -56,9 +56,9 @@ export interface Problem<Given extends Instance = Instance, Solution = unknown> 
   check(instance: Given, solution: unknown): Verdict;
   encode(instance: Given): Encoding<Solution>;
   /** The graph that the literature draws for this problem. */
-  toGraph(instance: Given): ProblemGraph;
+  toGraph(instance: Given): LazyGraph;
   /** For a problem whose instance is a graph: its fields, still to be validated, or undefined for another kind of graph. */
-  fromGraph?(graph: ProblemGraph): Record<string, unknown> | undefined;
+  fromGraph?(graph: LazyGraph): Record<string, unknown> | undefined;
   /** For a problem on a grid, so that logs, grids and matrices can pose it. */
   fromGrids?(lists: FaultLists): FromGrids;
   /** One line: "8 × 8, 7 faults, 2 spare rows, 2 spare columns". */

@@ -1,5 +1,5 @@
 import { escapeMarkup } from "../core/markup.ts";
-import type { Attributes, ProblemGraph } from "../core/problem-graph.ts";
+import type { Attributes, LazyGraph } from "../core/problem-graph.ts";
 
 const GRAPHML_TYPES: Readonly<Record<string, string>> = {
   string: "string",
@@ -7,10 +7,9 @@ const GRAPHML_TYPES: Readonly<Record<string, string>> = {
   boolean: "boolean",
 };
 
-function keyLines(domain: string, all: readonly Attributes[]): string[] {
-  const types = new Map(
-    all.flatMap((attributes) => Object.entries(attributes).map(([name, value]) => [name, typeof value])),
-  );
+function keyLines(domain: string, all: Iterable<{ readonly attributes?: Attributes }>): string[] {
+  const types = new Map<string, string>();
+  for (const { attributes } of all) for (const name in attributes) types.set(name, typeof attributes[name]);
   return Array.from(
     types,
     ([name, type]) =>
@@ -19,33 +18,27 @@ function keyLines(domain: string, all: readonly Attributes[]): string[] {
 }
 
 function data(domain: string, attributes: Attributes = {}): string {
-  return Object.entries(attributes)
-    .map(([name, value]) => `<data key="${domain}-${name}">${escapeMarkup(String(value))}</data>`)
-    .join("");
+  let text = "";
+  for (const name in attributes) {
+    const value = attributes[name];
+    text += `<data key="${domain}-${name}">${typeof value === "string" ? escapeMarkup(value) : value}</data>`;
+  }
+  return text;
 }
 
-export function writeGraphml({ attributes, nodes, edges }: ProblemGraph): string[] {
-  return [
-    '<?xml version="1.0" encoding="UTF-8"?>',
-    '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
-    ...keyLines("graph", [attributes]),
-    ...keyLines(
-      "node",
-      nodes.map((node) => node.attributes),
-    ),
-    ...keyLines(
-      "edge",
-      edges.map((edge) => edge.attributes ?? {}),
-    ),
-    `  <graph edgedefault="undirected">${data("graph", attributes)}`,
-    ...nodes.map((node) => `    <node id="${node.key}">${data("node", node.attributes)}</node>`),
-    ...edges.map(
-      (edge) =>
-        `    <edge source="${edge.source}" target="${edge.target}">${data("edge", edge.attributes)}</edge>`,
-    ),
-    "  </graph>",
-    "</graphml>",
-  ];
+export function* writeGraphml(graph: LazyGraph): Generator<string> {
+  const { attributes, nodes, edges } = graph;
+  yield '<?xml version="1.0" encoding="UTF-8"?>';
+  yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">';
+  yield* keyLines("graph", [graph]);
+  yield* keyLines("node", nodes);
+  yield* keyLines("edge", edges);
+  yield `  <graph edgedefault="undirected">${data("graph", attributes)}`;
+  for (const node of nodes) yield `    <node id="${node.key}">${data("node", node.attributes)}</node>`;
+  for (const edge of edges)
+    yield `    <edge source="${edge.source}" target="${edge.target}">${data("edge", edge.attributes)}</edge>`;
+  yield "  </graph>";
+  yield "</graphml>";
 }
 
 const quoted = (value: Attributes[string]): string =>
@@ -59,19 +52,17 @@ function attributeList(attributes: Attributes): string {
 }
 
 /** Nodes of the first kind are boxes, and faulty ones are shaded. */
-export function writeDot({ attributes, nodes, edges }: ProblemGraph): string[] {
+export function* writeDot({ attributes, nodes, edges }: LazyGraph): Generator<string> {
+  const [first] = nodes;
   const look = (node: Attributes): Attributes => ({
     ...node,
-    shape: node.kind === nodes[0].attributes.kind ? "box" : "ellipse",
+    shape: node.kind === first.attributes.kind ? "box" : "ellipse",
     ...(node.faulty === true && { style: "filled", fillcolor: "#f0a070" }),
   });
-  return [
-    "graph {",
-    `  graph${attributeList({ ...attributes, overlap: false })};`,
-    ...nodes.map((node) => `  ${quoted(node.key)}${attributeList(look(node.attributes))};`),
-    ...edges.map(
-      (edge) => `  ${quoted(edge.source)} -- ${quoted(edge.target)}${attributeList(edge.attributes ?? {})};`,
-    ),
-    "}",
-  ];
+  yield "graph {";
+  yield `  graph${attributeList({ ...attributes, overlap: false })};`;
+  for (const node of nodes) yield `  ${quoted(node.key)}${attributeList(look(node.attributes))};`;
+  for (const edge of edges)
+    yield `  ${quoted(edge.source)} -- ${quoted(edge.target)}${attributeList(edge.attributes ?? {})};`;
+  yield "}";
 }

@@ -1,8 +1,8 @@
 /** An instance in the formats of other tools. */
 import type { Annotated } from "../../encodings/formats/comments.ts";
-import { writeCnf, writeWcnf } from "../../encodings/formats/dimacs.ts";
-import { writeLp, writeOpb } from "../../encodings/formats/linear-text.ts";
-import { toLinearProgram } from "../../encodings/linear.ts";
+import { writeCnf, writeWcnf, writeWcnf2022 } from "../../encodings/formats/dimacs.ts";
+import { writeLp, writeOpb, writeOpb2024 } from "../../encodings/formats/linear-text.ts";
+import { linearObjective } from "../../encodings/linear.ts";
 import { withCeiling } from "../../encodings/model.ts";
 import { InputError } from "../core/input-error.ts";
 import { type NamedInstance, type Problem, toMinimised } from "../core/problem.ts";
@@ -10,7 +10,9 @@ import { graphOf } from "../problems/graphs.ts";
 import { findProblem } from "../problems/index.ts";
 import { writeDot, writeGraphml } from "./graph-formats.ts";
 
-export type ExportFormat = "cnf" | "wcnf" | "opb" | "lp" | "graphml" | "dot";
+export type ExportFormat = "cnf" | "wcnf" | "wcnf2022" | "opb" | "opb2024" | "lp" | "graphml" | "dot";
+
+const PART_LENGTH = 2 ** 16;
 
 /** How the instance's objective follows from the one in the file. */
 function objectiveRemark({ sense, objective }: Problem, constant: number): string {
@@ -31,18 +33,42 @@ function annotatedModel(instance: NamedInstance, bound?: number): Annotated {
   return { model: withCeiling(model, toMinimised(problem, bound)), meaning, remarks };
 }
 
-function exportLines(instance: NamedInstance, format: ExportFormat, bound?: number): string[] {
+function exportLines(instance: NamedInstance, format: ExportFormat, bound?: number): Iterable<string> {
   if (format === "graphml" || format === "dot") {
     if (bound !== undefined) throw new InputError(`--bound applies to a model, and ${format} holds a graph.`);
     return (format === "dot" ? writeDot : writeGraphml)(graphOf(instance));
   }
   const annotated = annotatedModel(instance, bound);
   if (format === "cnf") return writeCnf(annotated);
-  const { constant } = format === "wcnf" ? annotated.model.objective : toLinearProgram(annotated.model);
+  const { model } = annotated;
+  const { constant } = format.startsWith("wcnf") ? model.objective : linearObjective(model);
   const remarks = [...annotated.remarks, objectiveRemark(findProblem(instance.problem), constant)];
-  return { wcnf: writeWcnf, opb: writeOpb, lp: writeLp }[format]({ ...annotated, remarks });
+  const writers = {
+    wcnf: writeWcnf,
+    wcnf2022: writeWcnf2022,
+    opb: writeOpb,
+    opb2024: writeOpb2024,
+    lp: writeLp,
+  };
+  return writers[format]({ ...annotated, remarks });
+}
+
+/** The file in parts of whole lines, since it may be longer than any string. A refusal comes before the first. */
+export function* exportParts(
+  instance: NamedInstance,
+  format: ExportFormat,
+  bound?: number,
+): Generator<string> {
+  let part = "";
+  for (const line of exportLines(instance, format, bound)) {
+    part += `${line}\n`;
+    if (part.length < PART_LENGTH) continue;
+    yield part;
+    part = "";
+  }
+  yield part;
 }
 
 export function exportInstance(instance: NamedInstance, format: ExportFormat, bound?: number): string {
-  return `${exportLines(instance, format, bound).join("\n")}\n`;
+  return [...exportParts(instance, format, bound)].join("");
 }

@@ -3,7 +3,7 @@ import type { Encoding } from "../../encodings/model.ts";
 import { backendMethods } from "../backends/index.ts";
 import type { Method } from "../core/method.ts";
 import type { Instance, Problem } from "../core/problem.ts";
-import type { ProblemGraph } from "../core/problem-graph.ts";
+import type { LazyGraph } from "../core/problem-graph.ts";
 import { coverGraph } from "../cover/as-graph.ts";
 
 /** The parts of a problem that follow from its being a cover. */
@@ -17,6 +17,6 @@ export function coverParts<Given extends Instance, Solution>(
     sense: "minimise",
     methods: [auto, ...backendMethods(encode), ...others],
     encode,
-    toGraph: (instance: Given): ProblemGraph => coverGraph(asCover(instance)),
+    toGraph: (instance: Given): LazyGraph => coverGraph(asCover(instance)),
   };
 }

@@ -1,10 +1,10 @@
 /** Instances as graphs, and back. */
 import { InputError } from "../core/input-error.ts";
 import type { NamedInstance } from "../core/problem.ts";
-import type { ProblemGraph } from "../core/problem-graph.ts";
+import type { LazyGraph, ProblemGraph } from "../core/problem-graph.ts";
 import { findProblem, problems } from "./index.ts";
 
-export function graphOf(instance: NamedInstance): ProblemGraph {
+export function graphOf(instance: NamedInstance): LazyGraph {
   const graph = findProblem(instance.problem).toGraph(instance);
   return { ...graph, attributes: { problem: instance.problem, name: instance.name, ...graph.attributes } };
 }

@@ -1,6 +1,6 @@
 /** What the problems on a rectangular mesh of processors share in describing themselves. */
 import { range } from "../core/numbers.ts";
-import type { ProblemGraph } from "../core/problem-graph.ts";
+import { type GraphEdge, type GraphNode, type LazyGraph, lazyGraph } from "../core/problem-graph.ts";
 import type { Grid } from "./fault-models.ts";
 import type { Cell } from "./fields.ts";
 
@@ -40,23 +40,34 @@ export function meshText(
 export function meshGraph(
   mesh: Grid & { readonly faults: readonly Cell[] },
   kindAt: (row: number, column: number) => string | undefined = (): string => "element",
-): ProblemGraph {
-  const isFaulty = among(mesh.faults);
-  const elements = cellsOf(mesh).filter(([row, column]) => kindAt(row, column));
-  const exists = among(elements);
-  return {
-    attributes: {},
-    nodes: elements.map(([row, column]) => ({
-      key: `${row},${column}`,
-      attributes: { kind: kindAt(row, column) ?? "", row, column, faulty: isFaulty(row, column) },
-    })),
-    edges: elements.flatMap(([row, column]) =>
-      [
-        [row + 1, column],
-        [row, column + 1],
-      ]
-        .filter(([below, beside]) => exists(below, beside))
-        .map((other) => ({ source: `${row},${column}`, target: String(other) })),
-    ),
-  };
+): LazyGraph {
+  const { rows, columns } = mesh;
+  const faulty = new Uint8Array(rows * columns);
+  for (const [row, column] of mesh.faults) faulty[row * columns + column] = 1;
+  const exists = (row: number, column: number): boolean =>
+    row < rows && column < columns && kindAt(row, column) !== undefined;
+  function* elements(): Generator<Cell> {
+    for (let row = 0; row < rows; row++)
+      for (let column = 0; column < columns; column++) if (exists(row, column)) yield [row, column];
+  }
+  function* nodes(): Generator<GraphNode> {
+    for (const [row, column] of elements())
+      yield {
+        key: `${row},${column}`,
+        attributes: {
+          kind: kindAt(row, column) ?? "",
+          row,
+          column,
+          faulty: faulty[row * columns + column] === 1,
+        },
+      };
+  }
+  function* edges(): Generator<GraphEdge> {
+    for (const [row, column] of elements()) {
+      const source = `${row},${column}`;
+      if (exists(row + 1, column)) yield { source, target: `${row + 1},${column}` };
+      if (exists(row, column + 1)) yield { source, target: `${row},${column + 1}` };
+    }
+  }
+  return lazyGraph(nodes, edges);
 }

@@ -207,8 +207,8 @@ describe.each(oracles)("$problem.name", ({ problem, instances }) => {
       ];
       expect(words.join("\n")).not.toMatch(/undefined|NaN|\[object/);
       const { nodes, edges } = problem.toGraph(instance);
-      expect(nodes.map((node) => node.key)).toEqual(
-        expect.arrayContaining(edges.flatMap((edge) => [edge.source, edge.target])),
+      expect([...nodes].map((node) => node.key)).toEqual(
+        expect.arrayContaining([...edges].flatMap((edge) => [edge.source, edge.target])),
       );
     }
   });

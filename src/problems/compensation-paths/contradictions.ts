@@ -1,7 +1,9 @@
+import { ModelTooLargeError } from "../../../encodings/builder.ts";
 import { type Choices, choiceModel } from "../../../encodings/choice.ts";
 import { chosenLines } from "../../../encodings/cover.ts";
 import type { Assignment, Encoding } from "../../../encodings/model.ts";
-import type { ProblemGraph } from "../../core/problem-graph.ts";
+import { InputError } from "../../core/input-error.ts";
+import { type GraphEdge, type GraphNode, type LazyGraph, lazyGraph } from "../../core/problem-graph.ts";
 import { type PathsInstance, type PathsRepair, type Position, SIDES, spareAxes } from "./instance.ts";
 import { inConflict, passesThrough, pathsAllowed, type StraightPath } from "./straight-paths.ts";
 
@@ -11,6 +13,10 @@ export interface Contradictions extends Choices {
   /** Per path, its group. */
   readonly owners: readonly number[];
 }
+
+/** Every two faults are compared, and every conflict is held. */
+const MOST_COMPARED = 100_000;
+const MOST_CONFLICTS = 10_000_000;
 
 /** The faults by their first and by their second coordinate. All the faults on a path are in one such slice. */
 function slicesOf(faults: readonly Position[]): Map<number, Position[]>[] {
@@ -26,8 +32,15 @@ function mayConflict(first: Position, second: Position): boolean {
   return first.length === 2 || first[0] === second[0] || first[1] === second[1] || first[2] === second[2];
 }
 
-/** Unless `inFull`, the conflicts are left out when a fault has no path at all, which settles the matter. */
-export function contradictionsOf(instance: PathsInstance, inFull: boolean = false): Contradictions {
+/**
+ * Unless `inFull`, the conflicts are left out when a fault has no path at all, which settles the matter.
+ * With `refusal`, it throws that for a graph that is too large.
+ */
+export function contradictionsOf(
+  instance: PathsInstance,
+  inFull: boolean = false,
+  refusal?: (limit: string) => Error,
+): Contradictions {
   const allowed = pathsAllowed(instance);
   const slices = slicesOf(instance.faults);
   const isClear = (path: StraightPath): boolean => {
@@ -51,12 +64,15 @@ export function contradictionsOf(instance: PathsInstance, inFull: boolean = fals
   const conflicts = paths.map((): number[] => []);
   const { allowNearMiss = false } = instance;
   const count = !inFull && groups.some((options) => options.length === 0) ? 0 : groups.length;
+  if (refusal && count > MOST_COMPARED) throw refusal("the limit of 100,000 faults");
+  let conflictCount = 0;
   for (let first = 0; first < count; first++) {
     for (let second = 0; second < first; second++) {
       if (!mayConflict(faults[first], faults[second])) continue;
       for (const path of groups[first]) {
         for (const other of groups[second]) {
           if (!inConflict(paths[path], paths[other], allowNearMiss)) continue;
+          if (refusal && ++conflictCount > MOST_CONFLICTS) throw refusal("ten million conflicts");
           conflicts[path].push(other);
           conflicts[other].push(path);
         }
@@ -77,7 +93,7 @@ export function repairAt({ paths }: Contradictions, chosen: readonly number[]): 
 const nameOf = ({ fault, side }: StraightPath): string => `[${fault.join(", ")}] goes ${SIDES[side]}`;
 
 export function encodePaths(instance: PathsInstance): Encoding<PathsRepair> {
-  const graph = contradictionsOf(instance);
+  const graph = contradictionsOf(instance, false, (limit) => new ModelTooLargeError(limit));
   return {
     model: choiceModel(graph),
     decode: (assignment: Assignment): PathsRepair => repairAt(graph, chosenLines(assignment)),
@@ -85,18 +101,18 @@ export function encodePaths(instance: PathsInstance): Encoding<PathsRepair> {
   };
 }
 
-export function pathsToGraph(instance: PathsInstance): ProblemGraph {
-  const { paths, groups, owners, conflicts, costs } = contradictionsOf(instance, true);
-  return {
-    attributes: {},
-    nodes: paths.map((path, index) => ({
-      key: `path${index}`,
-      attributes: { kind: "path", label: nameOf(path), cost: costs[index] },
-    })),
-    edges: paths.flatMap((_, path) =>
-      [...groups[owners[path]], ...conflicts[path]]
-        .filter((other) => other > path)
-        .map((other) => ({ source: `path${path}`, target: `path${other}` })),
-    ),
-  };
+export function pathsToGraph(instance: PathsInstance): LazyGraph {
+  const refusal = (limit: string): Error =>
+    new InputError(`${instance.name}: its contradiction graph would pass ${limit}.`);
+  const { paths, groups, owners, conflicts, costs } = contradictionsOf(instance, true, refusal);
+  function* nodes(): Generator<GraphNode> {
+    for (const [index, path] of paths.entries())
+      yield { key: `path${index}`, attributes: { kind: "path", label: nameOf(path), cost: costs[index] } };
+  }
+  function* edges(): Generator<GraphEdge> {
+    for (const [path, owner] of owners.entries())
+      for (const other of [...groups[owner], ...conflicts[path]])
+        if (other > path) yield { source: `path${path}`, target: `path${other}` };
+  }
+  return lazyGraph(nodes, edges);
 }

@@ -1,6 +1,6 @@
 import { backendMethods } from "../../backends/index.ts";
 import type { Problem } from "../../core/problem.ts";
-import type { ProblemGraph } from "../../core/problem-graph.ts";
+import type { LazyGraph } from "../../core/problem-graph.ts";
 import { coverGraph } from "../../cover/as-graph.ts";
 import { arraysAsCover } from "./as-cover.ts";
 import { checkDisjointCovers } from "./check.ts";
@@ -30,7 +30,7 @@ export const disjointCovers: Problem<DisjointCoversInstance, DisjointCovers> = {
   variations: disjointCoversVariations,
   check: checkDisjointCovers,
   encode: encodeDisjointCovers,
-  toGraph: (instance: DisjointCoversInstance): ProblemGraph => coverGraph(arraysAsCover(instance)),
+  toGraph: (instance: DisjointCoversInstance): LazyGraph => coverGraph(arraysAsCover(instance)),
   fromGrids: (lists) => ({
     instances: [{ ...lists }],
     isSizeFree: true,

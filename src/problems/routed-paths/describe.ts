@@ -1,5 +1,5 @@
 import { Picture } from "../../core/picture.ts";
-import type { ProblemGraph } from "../../core/problem-graph.ts";
+import type { LazyGraph } from "../../core/problem-graph.ts";
 import { counted } from "../../core/words.ts";
 import type { Grid } from "../fault-models.ts";
 import type { Cell } from "../fields.ts";
@@ -69,7 +69,7 @@ export function routedPicture(instance: RoutedInstance, repair: RoutedRepair | n
   return picture;
 }
 
-export function routedGraph(instance: RoutedInstance): ProblemGraph {
+export function routedGraph(instance: RoutedInstance): LazyGraph {
   return meshGraph({ ...gridOf(instance), faults: instance.faults }, (row, column) =>
     kindAt(instance, row, column),
   );

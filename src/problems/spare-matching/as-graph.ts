@@ -1,28 +1,32 @@
 import type { Link } from "../../../encodings/spare-matching.ts";
 import { InputError } from "../../core/input-error.ts";
-import type { Attributes, ProblemGraph } from "../../core/problem-graph.ts";
+import {
+  type Attributes,
+  type GraphEdge,
+  type GraphNode,
+  type LazyGraph,
+  lazyGraph,
+  type ProblemGraph,
+} from "../../core/problem-graph.ts";
 import type { MatchingInstance } from "./instance.ts";
 
-export function matchingToGraph(instance: MatchingInstance): ProblemGraph {
+export function matchingToGraph(instance: MatchingInstance): LazyGraph {
   const faults = new Set(instance.faults);
-  const primaries = Array.from({ length: instance.primaries }, (_, primary) => ({
-    key: `p${primary}`,
-    attributes: { kind: "primary", faulty: faults.has(primary) },
-  }));
-  const spares = Array.from({ length: instance.spares }, (_, spare) => ({
-    key: `s${spare}`,
-    attributes: { kind: "spare" },
-  }));
-  const edges = instance.links.map(([primary, spare], link) => ({
-    source: `p${primary}`,
-    target: `s${spare}`,
-    ...(instance.linkCosts && { attributes: { cost: instance.linkCosts[link] } }),
-  }));
-  return {
-    attributes: instance.goal ? { goal: instance.goal } : {},
-    nodes: [...primaries, ...spares],
-    edges,
-  };
+  function* nodes(): Generator<GraphNode> {
+    for (let primary = 0; primary < instance.primaries; primary++)
+      yield { key: `p${primary}`, attributes: { kind: "primary", faulty: faults.has(primary) } };
+    for (let spare = 0; spare < instance.spares; spare++)
+      yield { key: `s${spare}`, attributes: { kind: "spare" } };
+  }
+  function* edges(): Generator<GraphEdge> {
+    for (const [link, [primary, spare]] of instance.links.entries())
+      yield {
+        source: `p${primary}`,
+        target: `s${spare}`,
+        ...(instance.linkCosts && { attributes: { cost: instance.linkCosts[link] } }),
+      };
+  }
+  return lazyGraph(nodes, edges, instance.goal ? { goal: instance.goal } : {});
 }
 
 /** `bipartite` is how NetworkX marks the two sides. */
