@@ -22,15 +22,13 @@ const LARGEST_WEIGHTED_TOTALIZER = 200_000;
 
 /** With a matching, clauses that follow from it by counting are added; they change no solution. */
 export function toCnf(model: Model, matching: Matching = [], mostClauses: number = Infinity): Cnf {
+  if (mostClauses < Infinity && fewestClauses(model) > mostClauses) throw tooMany(mostClauses);
   let variableCount = model.variableCount;
   const clauses = [...model.clauses];
   const sink: ClauseSink = {
     newVariable: (): number => ++variableCount,
     addClause: (clause: Clause): void => {
-      if (clauses.push(clause) > mostClauses)
-        throw new ModelTooLargeError(
-          `${mostClauses / 1e6} million clauses. The formats opb and lp need far fewer`,
-        );
+      if (clauses.push(clause) > mostClauses) throw tooMany(mostClauses);
     },
   };
   const pools: Capacity[] = [];
@@ -42,6 +40,22 @@ export function toCnf(model: Model, matching: Matching = [], mostClauses: number
   }
   encodePools({ ...model, capacities: pools }, matching, sink);
   return { variableCount, clauses };
+}
+
+function tooMany(mostClauses: number): Error {
+  return new ModelTooLargeError(
+    `${mostClauses / 1e6} million clauses. The formats opb and lp need far fewer`,
+  );
+}
+
+/** A quick lower bound. A full adder takes 14 clauses and removes one bit, and at most two a digit are not removed so. */
+function fewestClauses({ clauses, capacities }: Model): number {
+  const nowhere: ClauseSink = { newVariable: (): number => 0, addClause: (): void => {} };
+  return capacities.reduce((total, given) => {
+    const capacity = simplify(given, nowhere);
+    if (capacity === undefined || suitsTotalizer(capacity)) return total;
+    return total + 14 * Math.max(0, capacity.literals.length - 2 * 64);
+  }, clauses.length);
 }
 
 /** Rules out the terms that never fit, and returns what is left to encode in lowest terms, if anything. */

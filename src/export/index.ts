@@ -1,4 +1,5 @@
 /** An instance in the formats of other tools. */
+import { ModelTooLargeError } from "../../encodings/builder.ts";
 import type { Annotated } from "../../encodings/formats/comments.ts";
 import { writeCnf, writeWcnf, writeWcnf2022 } from "../../encodings/formats/dimacs.ts";
 import { writeLp, writeOpb, writeOpb2024 } from "../../encodings/formats/linear-text.ts";
@@ -13,6 +14,8 @@ import { writeDot, writeGraphml } from "./graph-formats.ts";
 export type ExportFormat = "cnf" | "wcnf" | "wcnf2022" | "opb" | "opb2024" | "lp" | "graphml" | "dot";
 
 const PART_LENGTH = 2 ** 16;
+/** A sum is held whole while it is written. */
+const MOST_VARIABLES = 5_000_000;
 
 /** How the instance's objective follows from the one in the file. */
 function objectiveRemark({ sense, objective }: Problem, constant: number): string {
@@ -25,6 +28,7 @@ function objectiveRemark({ sense, objective }: Problem, constant: number): strin
 function annotatedModel(instance: NamedInstance, bound?: number): Annotated {
   const problem = findProblem(instance.problem);
   const { model, meaning } = problem.encode(instance);
+  if (model.variableCount > MOST_VARIABLES) throw new ModelTooLargeError("five million variables");
   const remarks = [`${instance.name} (${problem.name}): ${problem.describeInstance(instance)}`];
   if (bound === undefined) return { model, meaning, remarks };
   remarks.push(

@@ -96,16 +96,20 @@ test("the graph of the largest mesh starts at once", () => {
   expect(part.length).toBeLessThan(2 ** 17);
 });
 
-test("too many clauses, and too many faults to compare, are refused", () => {
-  const model = { ...empty, variableCount: 6, capacities: [atMost(3, [1, 2, 3, 4, 5, 6])] };
+test.each([6, 3000])("a capacity of %i terms is refused only past the limit on clauses", (count) => {
+  const literals = Array.from({ length: count }, (_, term) => term + 1);
+  const model = { ...empty, variableCount: count, capacities: [atMost(count / 2, literals)] };
   const { length } = toCnf(model).clauses;
   expect(toCnf(model, [], length).clauses).toHaveLength(length);
   expect(() => toCnf(model, [], length - 1)).toThrow(ModelTooLargeError);
+});
+
+test("too many faults to compare are refused", () => {
   const faults = Array.from({ length: 100_001 }, (_, index) => [index + 1, index + 1]);
   const instance = {
     problem: "compensation-paths",
     name: "a",
-    size: [200_000, 200_000],
+    size: [130_000, 130_000],
     spares: ["east"],
     faults,
   };
