@@ -2,11 +2,12 @@ import { join } from "node:path";
 import { type Command, Option } from "commander";
 import { InputError } from "../core/input-error.ts";
 import type { NamedInstance } from "../core/problem.ts";
-import type { Result } from "../core/result.ts";
 import { counted } from "../core/words.ts";
+import type { Stored } from "../store/load.ts";
 import type { Shard } from "../store/manifest.ts";
 import { FAILED, interruptibly } from "./exit.ts";
 import { addInputOptions, type InputOptions, readInputs } from "./input-options.ts";
+import { spareMemory } from "./memory.ts";
 import { note, print } from "./output.ts";
 import { startProgress } from "./progress.ts";
 import { writeFolderReport } from "./report.ts";
@@ -71,11 +72,12 @@ function parseShard(text: string): Shard {
   throw new InputError(`--shard must be K/N with K from 1 to N, as in 2/8, not "${text}".`);
 }
 
-async function summarise(results: readonly Result[]): Promise<void> {
+async function summarise({ runs }: Stored): Promise<void> {
+  const { mergeRuns } = await import("../report/merge.ts");
   const { withFindings } = await import("../experiment/compare.ts");
   const { formatComparison } = await import("../report/compare-text.ts");
   const { describeFailures } = await import("../report/errors-text.ts");
-  const comparison = withFindings(results);
+  const comparison = withFindings(mergeRuns(runs).entries);
   const failures = describeFailures(comparison);
   if (failures.length > 0) process.exitCode = FAILED;
   print(formatComparison(comparison.summaries));
@@ -89,76 +91,66 @@ async function submit(
   options: Options,
 ): Promise<void> {
   const { out, timeLimit, memoryLimit, repeat, fresh, jobs, sbatch = [], wait = false } = options;
-  const { submitToSlurm } = await import("../store/slurm.ts");
-  const flags = [
+  const { stageInstances } = await import("../store/slurm.ts");
+  const { submitJob } = await import("./slurm.ts");
+  const args = [
+    "compare",
+    stageInstances(instances, out),
     ...methods.map((method) => `--methods=${method}`),
     `--time-limit=${timeLimit}`,
     ...(repeat ? [`--repeat=${repeat}`] : []),
     ...(memoryLimit ? [`--memory-limit=${memoryLimit}`] : []),
     ...(fresh ? ["--fresh"] : []),
   ];
-  const program = [process.execPath, process.argv[1]];
-  const { id, hasFailed } = submitToSlurm(instances, {
-    folder: out,
-    parts,
-    program,
-    options: flags,
-    jobs,
-    sbatchOptions: sbatch,
-    wait,
-  });
-  if (!wait)
-    return note(
-      `Submitted job ${id} in ${counted(parts, "part")}. When it ends, run: sparebench report ${out}`,
-    );
-  if (hasFailed) {
-    note(`error: a part of job ${id} failed. Its log is in ${join(out, "slurm")}.`);
-    process.exitCode = FAILED;
-  }
-  const { loadStored, missingFrom } = await import("../store/load.ts");
-  const { mergeRuns } = await import("../report/merge.ts");
-  const stored = await loadStored([out]);
-  for (const warning of missingFrom(stored.runs)) note(`warning: ${warning}`);
-  await summarise(mergeRuns(stored.runs).entries);
-  await writeFolderReport(out, stored);
+  return submitJob(args, { folder: out, parts, jobs, sbatchOptions: sbatch, wait });
 }
 
-async function compare(inputs: string[], options: Options): Promise<void> {
+/** Apart from `compare`, so that the instances and the plan are let go before the report is built. */
+async function makeResults(inputs: readonly string[], name: string, options: Options): Promise<void> {
   const { completeRun, planRun } = await import("../store/stored-comparison.ts");
-  const { openRunFolder } = await import("../store/run-folder.ts");
-  const { partFolder, RUN_FILES } = await import("../store/manifest.ts");
-  const { out, shard, slurm, timeLimit, fresh = false } = options;
-  if (slurm === undefined && (options.wait || options.sbatch))
-    throw new InputError("--wait and --sbatch need --slurm N.");
+  const { inRunFolder } = await import("../store/run-folder.ts");
+  const { RUN_FILES } = await import("../store/manifest.ts");
+  const { slurm, timeLimit, fresh = false } = options;
   if (inputs.length === 0) note(`note: no input was named, so this runs on ${SAMPLE}`);
   const instances = await readInputs(inputs.length > 0 ? inputs : [SAMPLE], options);
   const { tasks, manifest } = planRun(instances, options, process.argv.slice(2));
   if (slurm !== undefined) return submit(instances, manifest.methods, slurm, options);
 
+  await interruptibly((signal) =>
+    inRunFolder({ folder: name, tasks, manifest, isFresh: fresh, signal }, (folder) => {
+      const { pending, superseded } = folder;
+      const done = tasks.length - pending.length;
+      if (superseded > 0)
+        note(
+          `note: ${counted(superseded, "earlier result")} no longer fit this run, and moved to ${join(name, RUN_FILES.superseded)}`,
+        );
+      if (done > 0)
+        note(
+          `Resuming: ${done} of ${counted(tasks.length, "result")} are there already. --fresh makes them again.`,
+        );
+      if (pending.length > 0)
+        note(
+          `Writing ${counted(pending.length, "result")} to ${join(name, RUN_FILES.results)}, with a limit of ${timeLimit} s for each.`,
+        );
+      const progress = startProgress(tasks.length, "results", done);
+      return completeRun(folder, { ...options, signal }, progress.advance).finally(progress.stop);
+    }),
+  );
+}
+
+async function compare(inputs: string[], options: Options): Promise<void> {
+  const { partFolder } = await import("../store/manifest.ts");
+  const { out, shard, slurm, wait } = options;
+  if (slurm === undefined && (wait || options.sbatch))
+    throw new InputError("--wait and --sbatch need --slurm N.");
+  spareMemory();
   const name = shard ? partFolder(out, shard) : out;
-  const folder = await openRunFolder(name, tasks, manifest, fresh);
-  try {
-    const { done, superseded } = folder;
-    if (superseded > 0)
-      note(
-        `note: ${counted(superseded, "earlier result")} no longer fit this run, and moved to ${join(name, RUN_FILES.superseded)}`,
-      );
-    if (done.size > 0)
-      note(
-        `Resuming: ${done.size} of ${counted(tasks.length, "result")} are there already. --fresh makes them again.`,
-      );
-    if (done.size < tasks.length)
-      note(
-        `Writing ${counted(tasks.length - done.size, "result")} to ${join(name, RUN_FILES.results)}, with a limit of ${timeLimit} s for each.`,
-      );
-    const progress = startProgress(tasks.length, "results", done.size);
-    const results = await interruptibly((signal) =>
-      completeRun(tasks, folder, { ...options, signal }, progress.advance),
-    ).finally(progress.stop);
-    await summarise(results);
-    if (!shard)
-      await writeFolderReport(name, { runs: [{ name, manifest, instances, results }], studies: [] });
-  } finally {
-    folder.close();
-  }
+  await makeResults(inputs, name, options);
+  if (slurm !== undefined && !wait) return;
+
+  const { loadStored, missingFrom } = await import("../store/load.ts");
+  const stored = await loadStored([name], { parts: slurm });
+  for (const warning of shard ? [] : missingFrom(stored.runs)) note(`warning: ${warning}`);
+  await summarise(stored);
+  if (!shard) await writeFolderReport(name, stored);
 }

@@ -70,7 +70,7 @@ const named = COMMANDS.get(process.argv[2]);
 for (const load of named ? [named] : COMMANDS.values()) (await load())(program);
 
 for (const command of program.commands) suggestOptions(command);
-handleOutputErrors();
+handleOutputErrors(program);
 try {
   await program.parseAsync();
 } catch (error) {

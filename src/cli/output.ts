@@ -1,21 +1,41 @@
 import { fstatSync, writeFileSync } from "node:fs";
+import type { Command } from "commander";
 import { printable } from "../report/text.ts";
 import { BAD_INPUT } from "./exit.ts";
 
+/** The options with which a command writes files. */
+const FILE_OPTIONS = ["out", "svg", "picture"];
+
+let writesFiles = false;
+let isClosed = false;
 let isToFile: boolean | undefined;
 
 /** Results go to stdout. */
 export function print(text: string): void {
+  write(`${text}\n`);
+}
+
+/** For an output too long to hold as one text. */
+export async function printParts(parts: Iterable<string>): Promise<void> {
+  for (const part of parts) {
+    write(part);
+    if (isClosed) return;
+    if (process.stdout.writableNeedDrain) await new Promise((flushed) => process.stdout.write("", flushed));
+  }
+}
+
+function write(text: string): void {
+  if (isClosed) return;
   isToFile ??= fstatSync(process.stdout.fd).isFile();
   try {
     // Node's stream for a file takes a short write for a whole one.
-    if (isToFile) writeFileSync(process.stdout.fd, `${text}\n`);
-    else process.stdout.write(`${text}\n`);
+    if (isToFile) writeFileSync(process.stdout.fd, text);
+    else process.stdout.write(text);
   } catch (error) {
-    quit(error as NodeJS.ErrnoException);
+    giveUp(error as NodeJS.ErrnoException);
   }
   // A loop of solves never yields to the error event.
-  if (process.stdout.errored) quit(process.stdout.errored);
+  if (process.stdout.errored) giveUp(process.stdout.errored);
 }
 
 /** Everything else goes to stderr, a line at a time. */
@@ -23,15 +43,25 @@ export function note(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
 }
 
-export function handleOutputErrors(): void {
-  process.stdout.on("error", quit);
+export function handleOutputErrors(program: Command): void {
+  program.hook("preAction", (_, command) => {
+    writesFiles = FILE_OPTIONS.some((name) => command.getOptionValue(name) !== undefined);
+  });
+  process.stdout.on("error", giveUp);
   // Notes that nobody reads are no reason to stop.
   process.stderr.on("error", () => {});
 }
 
-/** A closed pipe means that the reader has all it wants. Workers end by themselves when we do. */
-function quit(error: NodeJS.ErrnoException): never {
-  if (error.code === "EPIPE") process.exit();
-  note(`error: cannot write to standard output (${error.message}).`);
-  process.exit(BAD_INPUT);
+/**
+ * A closed pipe means that the reader has all it wants. A command that has files to write goes on in silence,
+ * and any other ends. Workers end by themselves when we do.
+ */
+function giveUp(error: NodeJS.ErrnoException): void {
+  if (isClosed) return;
+  isClosed = true;
+  if (error.code !== "EPIPE") {
+    note(`error: cannot write to standard output (${error.message}).`);
+    process.exitCode = BAD_INPUT;
+  }
+  if (!writesFiles) process.exit();
 }

@@ -6,7 +6,8 @@ import { counted } from "../core/words.ts";
 import type { Report } from "../report/document.ts";
 import type { Stored } from "../store/load.ts";
 import { FAILED } from "./exit.ts";
-import { note, print } from "./output.ts";
+import { spareMemory } from "./memory.ts";
+import { note, printParts } from "./output.ts";
 
 const FORMATS = ["html", "csv", "latex", "markdown", "svg"] as const;
 
@@ -52,6 +53,13 @@ export async function writeFolderReport(folder: string, stored: Stored): Promise
   await savePage(folder, toHtml(buildReport(stored)));
 }
 
+function noteReplaced({ replaced = [] }: Stored): void {
+  if (replaced.length > 0)
+    note(
+      `note: left out ${counted(replaced.length, "folder")} of an earlier, different comparison. To see one, name its results, as in: sparebench report ${join(replaced[0], "results.jsonl")}`,
+    );
+}
+
 async function savePage(folder: string, page: string): Promise<void> {
   const { writeOwnPage } = await import("../report/html/own-page.ts");
   const path = join(folder, "report.html");
@@ -76,9 +84,11 @@ async function report(folders: string[], options: Options): Promise<void> {
     throw new InputError(
       "--against needs the format html, markdown or latex. A CSV file lists results alone.",
     );
+  spareMemory();
   const { loadStored } = await import("../store/load.ts");
   const { buildReport } = await import("../report/build.ts");
   const stored = await loadStored(folders);
+  noteReplaced(stored);
   if (against !== undefined && stored.runs.length === 0)
     throw new InputError("--against is for comparisons. To see two yields in one report, name both folders.");
   const built = buildReport(
@@ -89,18 +99,25 @@ async function report(folders: string[], options: Options): Promise<void> {
   if (built.warnings.some((warning) => warning.startsWith("CONTRADICTION"))) process.exitCode = FAILED;
   if (format === "svg") return writeFigures(built, options);
 
-  const { toCsv, toLatex, toMarkdown } = await import("../report/exports.ts");
+  const { csvParts, toLatex, toMarkdown } = await import("../report/exports.ts");
   const { toHtml } = await import("../report/html/page.ts");
-  const text =
-    format === "csv" ? toCsv(stored) : { html: toHtml, latex: toLatex, markdown: toMarkdown }[format](built);
+  const parts =
+    format === "csv"
+      ? csvParts(stored, built)
+      : [{ html: toHtml, latex: toLatex, markdown: toMarkdown }[format](built)];
   if (out !== undefined) {
     const { refuseExisting, writeWhole } = await import("../output/files.ts");
     refuseExisting([out], force);
-    return writeWhole(out, text);
+    return writeWhole(out, parts);
   }
   const isOwnPage =
     format === "html" && folders.length === 1 && against === undefined && statSync(folders[0]).isDirectory();
-  if (format !== "html" || !process.stdout.isTTY) print(text.trimEnd());
-  else if (!isOwnPage) throw new InputError("name the page with --out FILE.html.");
-  if (isOwnPage) await savePage(folders[0], text);
+  const isPrinted = format !== "html" || !process.stdout.isTTY;
+  if (!isPrinted && !isOwnPage) throw new InputError("name the page with --out FILE.html.");
+  try {
+    // First, since a closed pipe ends this command.
+    if (isOwnPage) await savePage(folders[0], [...parts].join(""));
+  } finally {
+    if (isPrinted) await printParts(parts);
+  }
 }

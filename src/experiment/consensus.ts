@@ -23,6 +23,8 @@ export interface Consensus {
   readonly contradictions: readonly Contradiction[];
 }
 
+const NONE: readonly Contradiction[] = [];
+
 /** By how much `objective` is worse than `reference`. */
 export function shortfall(objective: number, reference: number, sense: Sense): number {
   return sense === "minimise" ? objective - reference : reference - objective;
@@ -33,13 +35,13 @@ export function consensusOf(results: readonly Result[], sense: Sense): Consensus
   const proofs = results.filter(({ status }) => status === "optimal" || status === "infeasible");
   const best = bestOf(results, sense);
   if (!best)
-    return { repairable: proofs.length > 0 ? false : null, best: null, optimum: null, contradictions: [] };
+    return { repairable: proofs.length > 0 ? false : null, best: null, optimum: null, contradictions: NONE };
   const refuted = proofs.filter((proof) => proof.objective !== best.objective);
   return {
     repairable: true,
     best: proofs.find(({ objective }) => objective === best.objective) ?? best,
     optimum: proofs.length > 0 && refuted.length === 0 ? best.objective : null,
-    contradictions: refuted.map((proof) => contradiction(proof, best)),
+    contradictions: refuted.length === 0 ? NONE : refuted.map((proof) => contradiction(proof, best)),
   };
 }
 

@@ -1,11 +1,12 @@
 /** Each result of one problem, judged against all the others for its instance. */
 import { sum } from "../core/numbers.ts";
 import type { Problem } from "../core/problem.ts";
-import { type Consensus, consensusOf, shortfall } from "../experiment/consensus.ts";
+import { type Consensus, consensusOf, type Sense, shortfall } from "../experiment/consensus.ts";
 import { groupBy } from "../experiment/group-by.ts";
 import { type MethodSummary, type ProblemSummary, summarise } from "../experiment/statistics.ts";
 import { findProblem } from "../problems/index.ts";
 import type { Entry } from "./merge.ts";
+import { ResultView } from "./result-view.ts";
 
 /** Keeps the noise of the quickest runs out of a geometric mean. */
 export const SHIFT_SECONDS = 0.001;
@@ -38,25 +39,55 @@ export interface Analysis {
   readonly assumedLimit: number | null;
 }
 
-function judge(entry: Entry, known: Consensus, { sense }: Problem): Judged {
-  const { objective, status } = entry;
-  const gap =
-    objective === null || known.best === null ? null : shortfall(objective, known.best.objective ?? 0, sense);
-  const isSolved = known.repairable ? known.optimum !== null && gap === 0 : status === "infeasible";
-  return { ...entry, known, gap, isSolved, isMiss: known.repairable === true && objective === null };
+const UNKNOWN = consensusOf([], "minimise");
+
+class JudgedEntry extends ResultView<Entry> implements Judged {
+  known: Consensus = UNKNOWN;
+  gap: number | null = null;
+
+  judge(known: Consensus, sense: Sense): void {
+    this.known = known;
+    if (this.objective !== null && known.best !== null)
+      this.gap = shortfall(this.objective, known.best.objective ?? 0, sense);
+  }
+
+  get instance(): string {
+    return this.base.instance;
+  }
+
+  get method(): string {
+    return this.base.method;
+  }
+
+  get limit(): number | null {
+    return this.base.limit;
+  }
+
+  get content(): string {
+    return this.base.content;
+  }
+
+  get isSolved(): boolean {
+    return this.known.repairable
+      ? this.known.optimum !== null && this.gap === 0
+      : this.status === "infeasible";
+  }
+
+  get isMiss(): boolean {
+    return this.known.repairable === true && this.objective === null;
+  }
 }
 
 export function analyse(entries: readonly Entry[]): Analysis[] {
   return [...groupBy(entries, (entry) => entry.problem)].map(([name, members]) => {
     const problem = findProblem(name);
-    const known = new Map(
-      [...groupBy(members, ({ instance }) => instance)].map(([key, group]) => [
-        key,
-        consensusOf(group, problem.sense),
-      ]),
-    );
-    const judged = members.map((entry) => judge(entry, known.get(entry.instance) as Consensus, problem));
     const [summary] = summarise(members, () => problem.sense).summaries;
+    const judged = members.map((entry) => new JudgedEntry(entry));
+    const byInstance = groupBy(judged, ({ instance }) => instance);
+    for (const group of byInstance.values()) {
+      const known = consensusOf(group, problem.sense);
+      for (const entry of group) entry.judge(known, problem.sense);
+    }
     const longest = members.reduce((most, { seconds }) => Math.max(most, seconds), 0);
     const methods = [...groupBy(judged, ({ method }) => method).values()].map(
       (results, index): MethodAnalysis => {
@@ -73,12 +104,6 @@ export function analyse(entries: readonly Entry[]): Analysis[] {
       },
     );
     const assumedLimit = members.some(({ limit }) => limit === null) ? longest : null;
-    return {
-      problem,
-      summary,
-      methods,
-      byInstance: groupBy(judged, ({ instance }) => instance),
-      assumedLimit,
-    };
+    return { problem, summary, methods, byInstance, assumedLimit };
   });
 }

@@ -48,7 +48,9 @@ export function buildReport(
   const { entries, instances } = mergeRuns(runs);
   const analyses = analyse(entries);
   const palette = paletteFor(
-    [...entries, ...studies.flatMap(({ rows }) => rows)].map(({ method }) => method),
+    [...analyses.flatMap(({ methods }) => methods), ...studies.flatMap(({ rows }) => rows)].map(
+      ({ method }) => method,
+    ),
   );
   const changes = baseline ? [changesSince(baseline.name, mergeRuns(baseline.runs).entries, entries)] : [];
   const contradictions = analyses.flatMap(contradictionsIn);

@@ -4,11 +4,12 @@ import { stringify } from "csv-stringify/sync";
 import { InputError } from "../core/input-error.ts";
 import type { Stored } from "../store/load.ts";
 import type { YieldStudy } from "../yield/study.ts";
-import { analyse } from "./analysis.ts";
+import type { Judged } from "./analysis.ts";
 import type { Report } from "./document.ts";
-import { mergeRuns } from "./merge.ts";
 import { isReconstruction } from "./reconstructions.ts";
 import { escapeLatex, escapeMarkdown, latexTable, markdownTable } from "./table.ts";
+
+const ROWS_AT_ONCE = 1000;
 
 export function toMarkdown({ warnings, findings, sections }: Report): string {
   const parts = [
@@ -40,26 +41,24 @@ function reconstructionField(problem: string, method: string): { reconstructed?:
   return isReconstruction(problem, method) ? { reconstructed: "yes" } : {};
 }
 
-function resultRecords({ runs }: Stored): Record<string, unknown>[] {
-  return analyse(mergeRuns(runs).entries)
-    .flatMap(({ methods }) => methods.flatMap(({ results }) => results))
-    .map(({ instance, problem, method, status, objective, seconds, known, gap, reason, counters = {} }) => ({
-      instance,
-      problem,
-      method,
-      status,
-      objective,
-      seconds,
-      optimum: known.optimum,
-      gap: known.optimum === null ? null : gap,
-      bestKnown: known.best?.objective,
-      gapToBestKnown: gap,
-      reason,
-      ...reconstructionField(problem, method),
-      ...Object.fromEntries(
-        Object.entries(counters ?? {}).map(([name, count]) => [`counters.${name}`, count]),
-      ),
-    }));
+function resultRecord(result: Judged): Record<string, unknown> {
+  const { instance, problem, method, status, objective, seconds, known, gap, reason, counters } = result;
+  const record: Record<string, unknown> = {
+    instance,
+    problem,
+    method,
+    status,
+    objective,
+    seconds,
+    optimum: known.optimum,
+    gap: known.optimum === null ? null : gap,
+    bestKnown: known.best?.objective,
+    gapToBestKnown: gap,
+    reason,
+    ...reconstructionField(problem, method),
+  };
+  for (const [name, count] of Object.entries(counters ?? {})) record[`counters.${name}`] = count;
+  return record;
 }
 
 function yieldRecords({ problem, population, rows }: YieldStudy): Record<string, unknown>[] {
@@ -78,12 +77,20 @@ function yieldRecords({ problem, population, rows }: YieldStudy): Record<string,
 }
 
 /** A line for each result, or for each point of a yield. A text that a spreadsheet would run gains an apostrophe. */
-export function toCsv(stored: Stored): string {
-  if (stored.runs.length > 0 && stored.studies.length > 0)
+export function* csvParts({ runs, studies }: Stored, { sections }: Report): Generator<string> {
+  if (runs.length > 0 && studies.length > 0)
     throw new InputError("one CSV file cannot hold both a comparison and a yield. Export them apart.");
-  const records = [...resultRecords(stored), ...stored.studies.flatMap(yieldRecords)];
-  const columns = [...new Set(records.flatMap(Object.keys))];
-  return stringify([columns, ...records.map((record) => columns.map((column) => record[column]))], {
-    escape_formulas: true,
-  });
+  function* records(): Generator<Record<string, unknown>> {
+    for (const { results } of sections.flatMap(({ instances }) => instances?.analysis.methods ?? []))
+      for (const result of results) yield resultRecord(result);
+    yield* studies.flatMap(yieldRecords);
+  }
+  const names = new Set<string>();
+  for (const record of records()) for (const name in record) names.add(name);
+  const columns = [...names];
+  const rows: unknown[][] = [columns];
+  const flush = (): string => stringify(rows.splice(0), { escape_formulas: true });
+  for (const record of records())
+    if (rows.push(columns.map((column) => record[column])) === ROWS_AT_ONCE) yield flush();
+  yield flush();
 }

@@ -17,7 +17,16 @@ export interface KeyedTask extends PlannedTask {
 }
 
 export function hashOf(value: unknown): string {
-  return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 24);
+  return createHash("sha256").update(JSON.stringify(value)).digest().toString("hex", 0, 12);
+}
+
+/** The order of the fields counts for nothing, since a node reads a copy of what the input was read as. */
+export function instanceHash(instance: NamedInstance): string {
+  return hashOf(
+    Object.entries(instance)
+      .filter(([, value]) => value !== undefined)
+      .sort(([first], [second]) => (first < second ? -1 : 1)),
+  );
 }
 
 /** `build` changes with the code of any method, since the worker imports its parts by the hashes of their contents. */
@@ -45,11 +54,10 @@ export function withKeys(
   const { node: _, ...code } = versions;
   const instances = new Map<NamedInstance, string>();
   const methods = new Map<string, string>();
-  return plan.map((task) => {
-    const { instance, method } = task;
-    if (!instances.has(instance)) instances.set(instance, hashOf(instance));
+  return plan.map(({ instance, method, index }) => {
+    if (!instances.has(instance)) instances.set(instance, instanceHash(instance));
     if (!methods.has(method))
       methods.set(method, hashOf([method, ownMethod(method) && ownFingerprint(method), limits, code]));
-    return { ...task, key: hashOf([instances.get(instance), methods.get(method)]) };
+    return { instance, method, index, key: hashOf([instances.get(instance), methods.get(method)]) };
   });
 }

@@ -1,71 +1,125 @@
 /** Reads back what `compare` and `yield` have stored. */
 
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { InputError } from "../core/input-error.ts";
-import { range } from "../core/numbers.ts";
-import type { NamedInstance } from "../core/problem.ts";
+import { range, sum } from "../core/numbers.ts";
+import type { Result } from "../core/result.ts";
 import { counted, listed } from "../core/words.ts";
 import { groupBy } from "../experiment/group-by.ts";
-import { parseAs, problemNameOf } from "../input/validate.ts";
-import { findProblem } from "../problems/index.ts";
 import type { YieldStudy } from "../yield/study.ts";
-import { readLines, readResults, type StoredResult } from "./json-lines.ts";
-import { type Manifest, RUN_FILES, readManifest } from "./manifest.ts";
+import { LineFile } from "./json-lines.ts";
+import { layoutOf, type Manifest, partFolders, RUN_FILES, readManifest } from "./manifest.ts";
+import { isVoid, readRounds } from "./rounds.ts";
+import { loadInstances, type StoredInstance } from "./stored-instance.ts";
+import { SlimResult, type StoredResult, scanResults, textSharer } from "./stored-result.ts";
 import { readStudy } from "./stored-yield.ts";
 
-/** The results of one folder. A bare file of results has no manifest and no instances. */
-export interface StoredRun {
+interface Folder {
   readonly name: string;
   readonly manifest?: Manifest;
-  readonly instances: readonly NamedInstance[];
-  readonly results: readonly StoredResult[];
+}
+
+/** The results of one folder. A bare file of results has no manifest and no instances. */
+export interface StoredRun extends Folder {
+  readonly instances: readonly StoredInstance[];
+  readonly results: readonly Result[];
+  /** For an earlier division of the same comparison, the latest folder. Only results that are not there yet are listed. */
+  readonly fillsIn?: Folder;
 }
 
 export interface Stored {
   readonly runs: readonly StoredRun[];
   readonly studies: readonly YieldStudy[];
+  /** Folders of another comparison, which a later one under the same --out has replaced. */
+  readonly replaced?: readonly string[];
 }
 
-async function loadRun(folder: string): Promise<StoredRun[]> {
-  const manifest = readManifest(folder);
-  const path = join(folder, RUN_FILES.results);
-  if (!manifest && !existsSync(path)) return [];
-  const instances = await readLines(join(folder, RUN_FILES.instances), (value, place) =>
-    parseAs(findProblem(problemNameOf(value, place)), value, place, ""),
-  );
-  return [{ name: folder, manifest, instances: instances.values, results: (await readResults(path)).values }];
+/** Into how many parts a comparison is divided. A local run has none. */
+interface Division {
+  readonly parts?: number;
 }
 
-/** Each path is a folder, with any parts in it, or a file of results. */
-export async function loadStored(paths: readonly string[]): Promise<Stored> {
+type Sharer = (text: string) => string;
+
+async function loadResults(
+  path: string,
+  shared: Sharer,
+  keeps?: (result: StoredResult) => boolean,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  await scanResults(new LineFile(path), (result, line) => {
+    if (!keeps || keeps(result)) results.push(new SlimResult(result, line, shared));
+  });
+  return results;
+}
+
+/** A folder may hold a local run and divisions into several numbers of parts. The one started last counts. */
+async function loadFolder(
+  path: string,
+  shared: Sharer,
+  ours?: Division,
+): Promise<{ runs: StoredRun[]; replaced: string[] }> {
+  const folders = [path, ...partFolders(path)]
+    .map((name): Folder => ({ name, manifest: readManifest(name) }))
+    .filter(({ name, manifest }) => manifest || existsSync(join(name, RUN_FILES.results)));
+  const started = ({ manifest }: Folder): string => manifest?.launches.at(-1)?.date ?? "";
+  const byAge = folders.toSorted((first, second) => started(second).localeCompare(started(first)));
+  const latest = byAge.find(({ manifest }) => ours && manifest?.shard?.count === ours.parts) ?? byAge[0];
+  const isCurrent = ({ manifest }: Folder): boolean =>
+    !manifest || manifest.shard?.count === latest.manifest?.shard?.count;
+  const earlier = folders.filter((folder) => !isCurrent(folder));
+  const spare = earlier.filter(({ manifest }) => manifest?.comparison === latest.manifest?.comparison);
+
+  const rounds = await readRounds(folders.length > 1 ? folders.map(({ name }) => name) : []);
+  const seen = new Set<string | undefined>();
+  const runs: StoredRun[] = [];
+  for (const folder of [...folders.filter(isCurrent), ...spare]) {
+    const fillsIn = isCurrent(folder) ? undefined : latest;
+    const mayRecur = spare.length > 0 && folder.manifest?.comparison === latest.manifest?.comparison;
+    const results = await loadResults(join(folder.name, RUN_FILES.results), shared, (result) => {
+      if (isVoid(result, rounds) || (fillsIn && seen.has(result.key))) return false;
+      if (mayRecur) seen.add(result.key);
+      return true;
+    });
+    if (fillsIn && results.length === 0) continue;
+    const instances = await loadInstances(join(folder.name, RUN_FILES.instances), shared);
+    runs.push({ ...folder, instances, results, fillsIn });
+  }
+  return { runs, replaced: earlier.filter((folder) => !spare.includes(folder)).map(({ name }) => name) };
+}
+
+/** Each path is a folder, with any parts in it, or a file of results. `ours` counts as the latest, whatever the clocks say. */
+export async function loadStored(paths: readonly string[], ours?: Division): Promise<Stored> {
   const runs: StoredRun[] = [];
   const studies: YieldStudy[] = [];
+  const replaced: string[] = [];
+  const shared = textSharer();
   for (const path of paths) {
     if (!existsSync(path)) throw new InputError(`${path}: no such file or folder.`);
     if (!statSync(path).isDirectory()) {
-      runs.push({ name: path, instances: [], results: (await readResults(path)).values });
+      runs.push({ name: path, instances: [], results: await loadResults(path, shared) });
       continue;
     }
-    const names = readdirSync(path).sort(new Intl.Collator("en", { numeric: true }).compare);
-    const parts = names.filter((name) => /^part-\d+-of-\d+$/.test(name)).map((name) => join(path, name));
-    const found = (await Promise.all([path, ...parts].map(loadRun))).flat();
+    const found = await loadFolder(path, shared, ours);
     const study = readStudy(path);
-    if (found.length === 0 && !study)
+    if (found.runs.length === 0 && !study)
       throw new InputError(
-        `${path}: no results here${names.includes("slurm") ? " yet: no part of the Slurm job has started" : ". Name a folder that compare or yield wrote"}.`,
+        `${path}: no results here${existsSync(join(path, "slurm")) ? " yet: no part of the Slurm job has started" : ". Name a folder that compare or yield wrote"}.`,
       );
-    runs.push(...found);
+    runs.push(...found.runs);
+    replaced.push(...found.replaced);
     if (study) studies.push(study);
   }
-  return { runs: [...new Map(runs.map((run) => [resolve(run.name), run])).values()], studies };
+  return { runs: [...new Map(runs.map((run) => [resolve(run.name), run])).values()], studies, replaced };
 }
 
 /** The parts of one comparison go by one name: the folder that holds the first. */
 export function comparisonsOf(runs: readonly StoredRun[]): Map<string, StoredRun[]> {
-  const groups = groupBy(runs, ({ name, manifest }) =>
-    manifest?.shard ? `${manifest.comparison}/${manifest.shard.count}` : name,
-  );
+  const groups = groupBy(runs, (run) => {
+    const { name, manifest } = run.fillsIn ?? run;
+    return manifest?.shard ? layoutOf(manifest) : name;
+  });
   const named = new Map<string, StoredRun[]>();
   for (const parts of groups.values()) {
     const name = parts[0].manifest?.shard ? dirname(parts[0].name) : parts[0].name;
@@ -76,16 +130,21 @@ export function comparisonsOf(runs: readonly StoredRun[]): Map<string, StoredRun
 
 /** A sentence for each comparison that lacks parts, and each folder that lacks results. */
 export function missingFrom(runs: readonly StoredRun[]): string[] {
-  const missingParts = [...comparisonsOf(runs)].flatMap(([name, parts]) => {
-    const count = parts[0].manifest?.shard?.count ?? 0;
+  return [...comparisonsOf(runs)].flatMap(([name, all]) => {
+    const parts = all.filter(({ fillsIn }) => !fillsIn);
+    const isFilledIn = sum(all.map(({ results }) => results.length)) === all[0].manifest?.total;
+    if (parts.length < all.length && isFilledIn) return [];
+    const count = all[0].manifest?.shard?.count ?? 0;
     const present = new Set(parts.map(({ manifest }) => manifest?.shard?.index));
     const missing = range(count, 1).filter((index) => !present.has(index));
-    return missing.length > 0 ? [`${name} is missing ${listed("part", missing)} of ${count}.`] : [];
+    const unfinished = parts.flatMap(({ name, manifest, results }) =>
+      manifest && results.length < manifest.planned
+        ? [`${name} is unfinished: it has ${results.length} of ${counted(manifest.planned, "result")}.`]
+        : [],
+    );
+    return [
+      ...(missing.length > 0 ? [`${name} is missing ${listed("part", missing)} of ${count}.`] : []),
+      ...unfinished,
+    ];
   });
-  const unfinished = runs.flatMap(({ name, manifest, results }) =>
-    manifest && results.length < manifest.planned
-      ? [`${name} is unfinished: it has ${results.length} of ${counted(manifest.planned, "result")}.`]
-      : [],
-  );
-  return [...missingParts, ...unfinished];
 }

@@ -5,8 +5,11 @@
 import { readdirSync, readFileSync, rmSync, statSync, utimes, writeFileSync } from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { InputError } from "../core/input-error.ts";
+import { cannotWrite } from "../output/files.ts";
 
+const FATAL_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 const MARK = /^\.lock\.(\d+)\.(.*)$/;
 /** We cannot see the processes of another machine, so a mark is renewed while its run lives. */
 const RENEWAL_MILLISECONDS = 10_000;
@@ -22,7 +25,7 @@ function isRunning(pid: number): boolean {
 }
 
 /** Gives the way to unlock. */
-export function lockFolder(folder: string): () => void {
+function lockFolder(folder: string): () => void {
   const host = encodeURIComponent(hostname());
   const ours = join(folder, `.lock.${process.pid}.${host}`);
   writeFileSync(ours, "");
@@ -45,4 +48,35 @@ export function lockFolder(folder: string): () => void {
     clearInterval(renewal);
     rmSync(ours, { force: true });
   };
+}
+
+/** The mark also goes when the process exits in mid-work, or dies of a signal that it can catch. */
+export async function whileLocked(folder: string, work: () => Promise<void>): Promise<void> {
+  let unlock = (): void => {};
+  const release = (): void => {
+    unlock();
+    process.off("exit", release);
+    for (const signal of FATAL_SIGNALS) process.off(signal, onSignal);
+  };
+  const onSignal = (signal: NodeJS.Signals): void => {
+    // Another listener ends the work in its own way.
+    if (process.listenerCount(signal) > 1) return;
+    release();
+    process.kill(process.pid, signal);
+  };
+  process.on("exit", release);
+  for (const signal of FATAL_SIGNALS) process.prependListener(signal, onSignal);
+  try {
+    try {
+      unlock = lockFolder(folder);
+    } catch (error) {
+      throw cannotWrite(folder, error);
+    }
+    await work();
+    // A signal that came while we were busy is heard only after a whole turn of the event loop.
+    await setImmediate();
+    await setImmediate();
+  } finally {
+    release();
+  }
 }

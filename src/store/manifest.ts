@@ -1,5 +1,5 @@
 /** run.json: what a comparison was, and where and how it ran. */
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { availableParallelism, cpus, hostname, release, totalmem } from "node:os";
 import { join } from "node:path";
 import * as z from "zod";
@@ -10,6 +10,7 @@ export const RUN_FILES = {
   results: "results.jsonl",
   instances: "run.instances.jsonl",
   superseded: "run.superseded.jsonl",
+  rounds: "run.rounds.jsonl",
   report: "report.html",
   yield: "yield.json",
 } as const;
@@ -43,6 +44,8 @@ export interface Manifest {
   readonly shard?: Shard;
   /** The results that this folder has once it is complete. */
   readonly planned: number;
+  /** Those of all the parts together. */
+  readonly total?: number;
   readonly methods: readonly string[];
   /** Of the methods that take one. */
   readonly seeds: Readonly<Record<string, number>>;
@@ -63,6 +66,7 @@ const manifestSchema: z.ZodType<Manifest> = z.object({
   comparison: z.string(),
   shard: z.object({ index: z.int().min(1), count: z.int().min(1).max(100_000) }).optional(),
   planned: z.int(),
+  total: z.int().optional(),
   methods: z.array(z.string()),
   seeds: z.record(z.string(), z.number()),
   limits: z.object({
@@ -125,4 +129,17 @@ export function readManifest(folder: string): Manifest | undefined {
 
 export function partFolder(folder: string, { index, count }: Shard): string {
   return join(folder, `part-${index}-of-${count}`);
+}
+
+/** Of any number of parts, in order. */
+export function partFolders(folder: string): string[] {
+  return readdirSync(folder)
+    .filter((name) => /^part-\d+-of-\d+$/.test(name))
+    .sort(new Intl.Collator("en", { numeric: true }).compare)
+    .map((name) => join(folder, name));
+}
+
+/** The same for the parts of one division of one comparison. */
+export function layoutOf({ comparison, shard }: Manifest): string {
+  return `${comparison}/${shard?.count}`;
 }

@@ -1,57 +1,88 @@
-/** A comparison as a Slurm job array, each task of which runs one shard. */
-import { spawnSync } from "node:child_process";
+/** A command as a Slurm job array, each task of which runs one shard. */
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdir } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { InputError } from "../core/input-error.ts";
 import type { NamedInstance } from "../core/problem.ts";
-import { writeWhole } from "../output/files.ts";
+import { cannotWrite, writeWhole } from "../output/files.ts";
 import { toLines } from "./json-lines.ts";
 import { hashOf } from "./keys.ts";
 
 export interface Submission {
   readonly folder: string;
   readonly parts: number;
-  /** Starts the command line on a node, which must see the same files as this machine. */
-  readonly program: readonly string[];
-  /** For `compare`, without the input, --out, --shard and --jobs. */
-  readonly options: readonly string[];
+  /** What a node runs, without --out, --shard and --jobs. It must see the same files as this machine. */
+  readonly command: readonly string[];
   readonly jobs?: number;
   readonly sbatchOptions: readonly string[];
   readonly wait: boolean;
+  /** Ends the wait, and not the job. */
+  readonly signal?: AbortSignal;
+  /** Called as soon as Slurm has taken the job. */
+  onSubmitted(id: string): void;
+}
+
+export function slurmFolder(folder: string): string {
+  return join(folder, "slurm");
+}
+
+/** A copy for the nodes, so that the input may be a pipe, or change while the job waits. Gives its path. */
+export function stageInstances(instances: readonly NamedInstance[], folder: string): string {
+  const path = resolve(slurmFolder(folder), `instances-${hashOf(instances.map(hashOf))}.jsonl`);
+  writeWhole(path, toLines(instances));
+  return path;
 }
 
 function quoted(word: string): string {
   return `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-/** The instances are copied, so that the input may be a pipe, or change while the job waits. Gives the job's id. */
-export function submitToSlurm(
-  instances: readonly NamedInstance[],
-  submission: Submission,
-): { id: string; hasFailed: boolean } {
-  const { parts, program, options, jobs, sbatchOptions, wait } = submission;
+/** With `wait`, it returns when the job has ended, and says whether a part failed. */
+export async function submitToSlurm(submission: Submission): Promise<{ id: string; hasFailed: boolean }> {
+  const { parts, command, jobs, sbatchOptions, wait, signal, onSubmitted } = submission;
   const folder = resolve(submission.folder);
-  const input = join(folder, "slurm", `instances-${hashOf(instances.map(hashOf))}.jsonl`);
-  const words = [...program, "compare", input, ...options, "--out", folder].map(quoted).join(" ");
+  await mkdir(slurmFolder(folder), { recursive: true }).catch((error) => {
+    throw cannotWrite(slurmFolder(folder), error);
+  });
+  const words = [...command, "--out", folder].map(quoted).join(" ");
   const script = `#!/bin/sh\nexec ${words} --shard "$SLURM_ARRAY_TASK_ID/${parts}" --jobs "\${SLURM_CPUS_PER_TASK:-1}"\n`;
-  writeWhole(input, toLines(instances));
-  const log = `${join(folder, "slurm").replaceAll("%", "%%")}/%A_%a.log`;
   const flags = [
     "--parsable",
     "--job-name=sparebench",
     `--array=1-${parts}`,
     `--cpus-per-task=${jobs ?? 1}`,
-    `--output=${log}`,
+    `--output=${slurmFolder(folder).replaceAll("%", "%%")}/%A_%a.log`,
+    ...(wait ? ["--wait"] : []),
   ];
-  const { error, stdout, stderr, status } = spawnSync(
-    "sbatch",
-    [...flags, ...(wait ? ["--wait"] : []), ...sbatchOptions],
-    { input: script, encoding: "utf8" },
-  );
-  if ((error as NodeJS.ErrnoException | undefined)?.code === "ENOENT")
+  signal?.throwIfAborted();
+  const sbatch = spawn("sbatch", [...flags, ...sbatchOptions], { signal });
+  let [printed, complaint] = ["", ""];
+  let id: string | undefined;
+  const findId = (text: string): void => {
+    printed += text;
+    if (id !== undefined) return;
+    id = /^(\d+)(;.*)?\r?\n/m.exec(printed)?.[1];
+    if (id !== undefined) onSubmitted(id);
+  };
+  sbatch.stdout.setEncoding("utf8").on("data", findId);
+  sbatch.stderr.setEncoding("utf8").on("data", (text: string) => {
+    complaint += text;
+  });
+  // If sbatch ends without reading, its own complaint says why.
+  sbatch.stdin.on("error", () => {}).end(script);
+  const [status] = await once(sbatch, "close").catch((error: NodeJS.ErrnoException) => {
+    // What a site's wrapper has started may hold these open.
+    for (const stream of sbatch.stdio) stream?.destroy();
+    sbatch.unref();
+    signal?.throwIfAborted();
     throw new InputError(
-      "--slurm needs Slurm's sbatch on the PATH. Under another scheduler, run each part with --shard K/N.",
+      error.code === "ENOENT"
+        ? "--slurm needs Slurm's sbatch on the PATH. Under another scheduler, run each part with --shard K/N."
+        : `cannot run sbatch: ${error.message}.`,
     );
-  const id = /^\d+/.exec(stdout ?? "")?.[0];
-  if (!id) throw new InputError(`Slurm refused the job: ${stderr?.trim() || error?.message}`);
+  });
+  findId("\n");
+  if (id === undefined) throw new InputError(`Slurm refused the job: ${complaint.trim()}`);
   return { id, hasFailed: status !== 0 };
 }

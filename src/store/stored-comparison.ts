@@ -41,6 +41,7 @@ export function planRun(
     comparison: hashOf(whole.map(({ key }) => key)),
     shard,
     planned: tasks.length,
+    total: whole.length,
     methods: [...new Set(choices.map(({ spec }) => spec))],
     seeds: Object.fromEntries(
       choices.flatMap(({ spec, settings }) => ("seed" in settings ? [[spec, Number(settings.seed)]] : [])),
@@ -52,22 +53,14 @@ export function planRun(
   return { tasks, manifest };
 }
 
-/** All results in the order of the plan, the earlier ones included. */
-export async function completeRun(
-  tasks: readonly KeyedTask[],
+export function completeRun(
   folder: RunFolder,
   settings: PoolSettings,
   onProgress: () => void,
-): Promise<Result[]> {
-  const results = new Map(folder.done);
+): Promise<void> {
   const onResult = (result: Result, task: KeyedTask): void => {
     folder.append(result, task);
-    results.set(task.key, result);
     onProgress();
   };
-  await runInPool(
-    tasks.filter(({ key }) => !results.has(key)),
-    { ...settings, warmUp: true, onResult },
-  );
-  return tasks.flatMap(({ key }) => results.get(key) ?? []);
+  return runInPool(folder.pending, { ...settings, warmUp: true, onResult });
 }

@@ -7,10 +7,11 @@ import { expect, test } from "vitest";
 import { analyse } from "../../src/report/analysis.ts";
 import { buildReport } from "../../src/report/build.ts";
 import { drawResults } from "../../src/report/drawing.ts";
-import { toCsv, toLatex, toMarkdown } from "../../src/report/exports.ts";
+import { csvParts, toLatex, toMarkdown } from "../../src/report/exports.ts";
 import { toHtml } from "../../src/report/html/page.ts";
 import { mergeRuns } from "../../src/report/merge.ts";
 import { paletteFor } from "../../src/report/plots/palette.ts";
+import { instanceHash } from "../../src/store/keys.ts";
 import { oracles } from "../problems/oracles.ts";
 import { repairable } from "../support/arrays.ts";
 import { sparebench } from "../support/cli.ts";
@@ -28,9 +29,20 @@ const result = (instance, method, status, objective = null, seconds = 1) => ({
   seconds,
 });
 const stored = (results, name = "run", instances = []) => ({
-  runs: [{ name, instances, results }],
+  runs: [
+    {
+      name,
+      instances: instances.map((each) => ({
+        name: each.name,
+        content: instanceHash(each),
+        read: () => each,
+      })),
+      results,
+    },
+  ],
   studies: [],
 });
+const toCsv = (source) => [...csvParts(source, buildReport(source))].join("");
 
 function expectWellFormed(svg: string) {
   const flaws = [];

@@ -1,12 +1,12 @@
 import { execFileSync, spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
-import { chmodSync, existsSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { hostname, userInfo } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { answersIn, sparebench } from "../support/cli.ts";
+import { answersIn, CLI, sparebench } from "../support/cli.ts";
 import { scratchFolder } from "../support/scratch.ts";
 
 async function freePort() {
@@ -76,8 +76,32 @@ test("a comparison through Slurm gives the answers of a local one", async () => 
   );
   expect(existsSync(join(cwd, out, "report.html"))).toBe(true);
 
-  rmSync(parts[1], { recursive: true });
-  expect(sparebench(["report", out, "--format", "markdown"], { cwd }).stderr).toContain(
+  const table = () => sparebench(["report", out, "--format", "csv"], { cwd }).stdout.split("\n").sort();
+  const first = table();
+  const copy = join(cwd, "copy");
+  cpSync(join(cwd, out), copy, { recursive: true });
+  for (const more of [["--slurm", "2", "--wait"], []]) {
+    expect(sparebench([...command, "--out", out, ...more], { cwd, input }).status).toBe(0);
+    expect(table()).toEqual(first);
+  }
+
+  const held = spawn(process.execPath, [CLI, "compare", "--slurm", "2", "--wait", "--sbatch=--hold"], {
+    cwd,
+  });
+  onTestFinished(() => void held.kill("SIGKILL"));
+  let said = "";
+  held.stderr.on("data", (text) => {
+    said += text;
+  });
+  await vi.waitFor(() => expect(said).toMatch(/Submitted job \d+/), 20_000);
+  held.kill("SIGINT");
+  expect(await once(held, "close")).toEqual([130, null]);
+  const [, id] = /scancel (\d+)/.exec(said);
+  expect(execFileSync("squeue", ["-h", "-o", "%F"], { encoding: "utf8" })).toContain(id);
+  execFileSync("scancel", [id]);
+
+  rmSync(join(copy, "part-2-of-3"), { recursive: true });
+  expect(sparebench(["report", copy, "--format", "markdown"], { cwd }).stderr).toContain(
     "missing part 2 of 3",
   );
   const refused = sparebench([...command, "--slurm", "2", "--sbatch=--partition=none"], { cwd, input });
