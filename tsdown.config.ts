@@ -23,6 +23,7 @@ export default defineConfig({
     cli: "src/cli/main.ts",
     worker: "src/worker.ts",
     guard: "src/experiment/guard.ts",
+    host: "src/experiment/own/host.ts",
   },
   platform: "node",
   target: "node20",

@@ -7,6 +7,11 @@ export function median(values: readonly number[]): number {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
+/** The value with this share of the others below it, or the nearest lower one. */
+export function quantile(values: readonly number[], share: number): number {
+  return Float64Array.from(values).sort()[Math.floor(share * (values.length - 1))];
+}
+
 /** `count` whole numbers from `first` up. */
 export function range(count: number, first: number = 0): number[] {
   return Array.from({ length: count }, (_, index) => first + index);

@@ -26,8 +26,12 @@ export interface Result<Solution = unknown> {
   readonly solution: Solution | null;
   /** All of the method's work, encoding included. Reading files and loading a solver are left out. */
   readonly seconds: number;
-  /** With repeated runs, the time of each. `seconds` is their median. */
+  /** With a given number of runs, the time of each. `seconds` is their median. */
   readonly times?: readonly number[];
+  /** How often it was solved for its time, if more than once. */
+  readonly runs?: number;
+  /** With `runs`: how far the repeated times lie from `seconds`, as a fraction of it. */
+  readonly noise?: number;
   /** Why the status is `unsupported` or `error`, or less than the method claimed. */
   readonly reason?: string;
   readonly counters?: Counters;

@@ -2,7 +2,7 @@ import type { Result } from "../core/result.ts";
 import { findProblem } from "../problems/index.ts";
 import { DEFAULT_TIME_LIMIT } from "./limits.ts";
 import type { PlannedTask } from "./plan.ts";
-import { runInPool } from "./pool.ts";
+import { allowanceFor, runInPool } from "./pool.ts";
 import { type Findings, summarise } from "./statistics.ts";
 
 export interface RunOptions {
@@ -12,7 +12,7 @@ export interface RunOptions {
   readonly jobs?: number;
   /** In megabytes, for each worker. The default is no limit. */
   readonly memoryLimit?: number;
-  /** The runs of each method on each instance, whose median time counts. The default is 1. */
+  /** The runs of each method on each instance, whose median time counts. By default, quick solves are repeated until their times settle. */
   readonly repeat?: number;
   /** Ends the work and rejects with the signal's reason. */
   readonly signal?: AbortSignal;
@@ -32,7 +32,15 @@ export async function runComparison(plan: readonly PlannedTask[], options: RunOp
     results[task.index] = result;
     options.onResult?.(result);
   };
-  await runInPool(plan, { timeLimit, jobs, signal, memoryLimit, repeat, warmUp: true, onResult });
+  await runInPool(plan, {
+    timeLimit,
+    jobs,
+    signal,
+    memoryLimit,
+    repeat,
+    allowance: allowanceFor(plan),
+    onResult,
+  });
   return withFindings(results);
 }
 

@@ -2,20 +2,21 @@
 
 import { parentPort, workerData } from "node:worker_threads";
 import { Alarm } from "./alarm.ts";
-import { killWorker, sendToPool } from "./protocol.ts";
-import { residentBytes } from "./resident-memory.ts";
+import { killTree, type Root, residentBytes } from "./process-tree.ts";
+import { sendToPool } from "./protocol.ts";
 import type { Failure } from "./run-method.ts";
 
 export interface GuardData {
   readonly memory: SharedArrayBuffer;
   readonly parentPid: number;
+  readonly root: Root;
   /** In bytes. */
   readonly memoryLimit: number;
 }
 
 const POLL_MILLISECONDS = 25;
 
-const { memory, parentPid, memoryLimit } = workerData as GuardData;
+const { memory, parentPid, root, memoryLimit } = workerData as GuardData;
 const alarm = new Alarm(memory);
 
 /** POSIX gives an orphan a new parent; Windows keeps the old number, which then names no process. */
@@ -38,13 +39,13 @@ function breach(): Failure | undefined {
 }
 
 setInterval(() => {
-  if (parentHasGone()) killWorker(process.pid);
+  if (parentHasGone()) killTree(root);
   const failure = breach();
   if (!failure) return;
   try {
     sendToPool({ kind: "ended", failure });
   } finally {
-    killWorker(process.pid);
+    killTree(root);
   }
 }, POLL_MILLISECONDS);
 

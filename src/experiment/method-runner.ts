@@ -1,28 +1,45 @@
-/** Runs methods inside a worker: loads them once, warms them up, repeats them, and sets the alarm around each run. */
-import { median } from "../core/numbers.ts";
+/** Runs methods inside a worker: loads them once, times them, and sets the alarm around each run. */
+import { median, sum } from "../core/numbers.ts";
 import type { NamedInstance } from "../core/problem.ts";
 import type { Result } from "../core/result.ts";
 import { isProved } from "../core/search-answer.ts";
 import type { Alarm } from "./alarm.ts";
 import type { Runner } from "./job.ts";
 import type { Choice } from "./method-spec.ts";
-import { auditedClaim } from "./own/audit.ts";
-import { SLICE_MILLISECONDS, sendToPool, type Timing } from "./protocol.ts";
-import { type LoadedMethod, leftUnsound, loadMethod, runMethod } from "./run-method.ts";
+import { auditedClaim, unconfirmedClaim } from "./own/audit.ts";
+import { SLICE_MILLISECONDS, sendToPool, type Task, type Timing } from "./protocol.ts";
+import {
+  failedResult,
+  failureFrom,
+  type LoadedMethod,
+  leftUnsound,
+  loadMethod,
+  runMethod,
+  timeRuns,
+} from "./run-method.ts";
+import { type Effort, noiseOf, settle, Timed } from "./stopwatch.ts";
 
 export type Lookup = (problem: string, spec: string) => Choice;
 
 const LOADING_SECONDS = 60;
-/** A method is warm once it has worked this long in a worker, or run this often. */
-const WARM_SECONDS = 0.05;
-const WARM_RUNS = 300;
-/** Compilation is a small part of a run this long, so it is kept even when cold. */
-const LONGEST_COLD_SECONDS = 1;
+/** Compilation is a small part of a run this long, so it is not repeated. */
+const LONGEST_QUICK_SECONDS = 1;
+const WARM_UP: Effort = { budget: 0.5, patience: 0.12, surelyBelow: Infinity };
+/** Beyond its allowance, timing may add this share to the time that the answers took. */
+const SURCHARGE = 0.5;
+/** In a run so small that each task has this allowance, one disturbed solve would show in the total. */
+const SMALL_RUN_ALLOWANCE = 0.0005;
+const LONGEST_DISTURBANCE = 0.25;
 
 interface Loaded {
   readonly method: LoadedMethod;
-  seconds: number;
   runs: number;
+  isWarm: boolean;
+}
+
+/** A task with the result of its first run. */
+export interface Answered extends Task {
+  readonly result: Result;
 }
 
 /** Time past the limit for a method that watches its deadline to hand in its best solution. */
@@ -35,7 +52,7 @@ export class MethodRunner implements Runner {
   private readonly methods = new Map<string, Loaded>();
   private timing: Timing = {};
   private timeLimit = Infinity;
-  private sliceEnd = 0;
+  private sliceStart = 0;
 
   constructor(
     private readonly lookup: Lookup,
@@ -45,11 +62,11 @@ export class MethodRunner implements Runner {
   begin(timing: Timing): void {
     this.timing = timing;
     this.timeLimit = timing.timeLimit ?? Infinity;
-    this.sliceEnd = performance.now() + SLICE_MILLISECONDS;
+    this.sliceStart = performance.now();
   }
 
   mayGoOn(): boolean {
-    return this.isSound && performance.now() < this.sliceEnd;
+    return this.isSound && performance.now() < this.sliceStart + SLICE_MILLISECONDS;
   }
 
   async limited<Value>(work: (deadline: number) => Promise<Value>): Promise<Value> {
@@ -62,18 +79,66 @@ export class MethodRunner implements Runner {
   }
 
   async run(instance: NamedInstance, spec: string): Promise<Result> {
-    const loaded =
-      this.methods.get(`${instance.problem} ${spec}`) ?? (await this.load(instance.problem, spec));
-    const result = await this.repeated(loaded, instance, await this.firstWarmRun(loaded, instance));
+    const loaded = this.loaded(instance, spec) ?? (await this.load(instance, spec));
+    const first = await this.runOnce(loaded, instance);
+    const { repeat } = this.timing;
+    const result = repeat === undefined ? first : await this.repeated(loaded, instance, first, repeat);
     if (!loaded.method.isOwn || !isProved(result)) return result;
-    const auto = this.methods.get(`${instance.problem} auto`) ?? (await this.load(instance.problem, "auto"));
+    // An audit that outruns a limit ends the worker, which must not cost the method its answer.
+    sendToPool({ kind: "interim", result: unconfirmedClaim(result) });
+    const auto = this.loaded(instance, "auto") ?? (await this.load(instance, "auto"));
     return auditedClaim(result, await this.runOnce(auto, instance), loaded.method.problem.sense);
   }
 
-  private async load(problem: string, spec: string): Promise<Loaded> {
+  /** Whether its time is to come from `timeTogether`. */
+  awaitsTiming({ instance, method, result }: Answered): boolean {
+    const { allowance, repeat } = this.timing;
+    const loaded = this.loaded(instance, method) as Loaded;
+    return allowance !== undefined && repeat === undefined && this.isQuick(loaded, result);
+  }
+
+  /** The results with settled times. It throws what a method throws, and the worker is then unsound. */
+  async timeTogether(answers: readonly Answered[]): Promise<Result[]> {
+    const methods = answers.map(({ instance, method }) => this.loaded(instance, method) as Loaded);
+    const solves = answers.map(
+      ({ instance, result }, place) =>
+        new Timed(result.seconds, (runs) =>
+          this.limited(() => timeRuns(methods[place].method, instance, runs, this.timeLimit)),
+        ),
+    );
+    const { allowance = 0 } = this.timing;
+    const allowed = answers.length * allowance;
+    const answering = Math.min(
+      (performance.now() - this.sliceStart) / 1000,
+      sum(solves.map(({ best }) => best)) + SLICE_MILLISECONDS / 1000,
+    );
+    const effort = methods.every(({ isWarm }) => isWarm)
+      ? {
+          budget: allowed + SURCHARGE * answering,
+          patience: allowed / 3,
+          surelyBelow: allowance < SMALL_RUN_ALLOWANCE ? 0 : LONGEST_DISTURBANCE,
+        }
+      : { ...WARM_UP, budget: WARM_UP.budget + allowed };
+    try {
+      await settle(solves, effort);
+    } catch (error) {
+      this.isSound = false;
+      throw error;
+    }
+    for (const method of methods) method.isWarm = true;
+    return answers.map(({ result }, place) => ({ ...result, ...solves[place].timing }));
+  }
+
+  private loaded({ problem }: NamedInstance, spec: string): Loaded | undefined {
+    return this.methods.get(`${problem} ${spec}`);
+  }
+
+  private async load({ problem }: NamedInstance, spec: string): Promise<Loaded> {
+    const start = performance.now();
     this.alarm.set(LOADING_SECONDS, "loading");
-    const loaded = { method: await loadMethod(this.lookup(problem, spec)), seconds: 0, runs: 0 };
+    const loaded = { method: await loadMethod(this.lookup(problem, spec)), runs: 0, isWarm: false };
     this.alarm.clear();
+    this.sliceStart += performance.now() - start;
     this.methods.set(`${problem} ${spec}`, loaded);
     sendToPool({ kind: "ready" });
     return loaded;
@@ -83,7 +148,6 @@ export class MethodRunner implements Runner {
     this.alarm.set(this.timeLimit + graceSeconds(this.timeLimit), "solving");
     const result = await runMethod(loaded.method, instance, this.timeLimit);
     this.alarm.clear();
-    loaded.seconds += result.seconds;
     loaded.runs++;
     if (leftUnsound(result)) this.isSound = false;
     return result;
@@ -93,27 +157,40 @@ export class MethodRunner implements Runner {
     return this.isSound && status !== "error" && status !== "timeout" && seconds < this.timeLimit;
   }
 
-  private async firstWarmRun(loaded: Loaded, instance: NamedInstance): Promise<Result> {
-    while (true) {
-      const isCold = this.timing.warmUp === true && loaded.seconds < WARM_SECONDS && loaded.runs < WARM_RUNS;
-      const result = await this.runOnce(loaded, instance);
-      // A user's program starts up during its first run, however long that takes.
-      const isStartUp = loaded.method.isOwn && loaded.runs === 1;
-      const isLong = result.seconds > LONGEST_COLD_SECONDS && !isStartUp;
-      if (!isCold || isLong || !this.isWorthRepeating(result)) return result;
-    }
+  private isQuick(loaded: Loaded, result: Result): boolean {
+    // A user's program starts up during its first run, however long that takes.
+    const isStartUp = loaded.method.isOwn === true && loaded.runs === 1;
+    return this.isWorthRepeating(result) && (result.seconds < LONGEST_QUICK_SECONDS || isStartUp);
   }
 
-  /** The first answer with the median time. A run that fails or reaches the limit is the result instead. */
-  private async repeated(loaded: Loaded, instance: NamedInstance, first: Result): Promise<Result> {
-    const { repeat = 1 } = this.timing;
-    if (repeat === 1 || !this.isWorthRepeating(first)) return first;
-    const times = [first.seconds];
-    while (times.length < repeat) {
+  /** The first answer with the median time of warm runs. A run that fails or reaches the limit is the result instead. */
+  private async repeated(
+    loaded: Loaded,
+    instance: NamedInstance,
+    first: Result,
+    runs: number,
+  ): Promise<Result> {
+    if (!this.isWorthRepeating(first)) return first;
+    const times: number[] = [];
+    if (!this.isQuick(loaded, first) || (loaded.isWarm && !this.timing.allowance)) times.push(first.seconds);
+    else {
+      const answer = { instance, method: first.method, result: first };
+      const failure = await this.timeTogether([answer]).then(() => undefined, failureOf(answer));
+      if (failure) return failure;
+    }
+    while (times.length < runs) {
       const again = await this.runOnce(loaded, instance);
       if (!this.isWorthRepeating(again)) return again;
       times.push(again.seconds);
     }
-    return { ...first, seconds: median(times), times };
+    const seconds = median(times);
+    return runs === 1
+      ? { ...first, seconds }
+      : { ...first, seconds, times, runs, noise: noiseOf(times, seconds) };
   }
+}
+
+/** Makes the result of a task whose method threw on a later run. */
+export function failureOf({ instance, method, result }: Answered): (cause: unknown) => Result {
+  return (cause: unknown): Result => failedResult(instance, method, failureFrom(cause, result.seconds));
 }

@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import type { NamedInstance } from "../core/problem.ts";
+import type { Result } from "../core/result.ts";
 import type { Failure } from "./run-method.ts";
 
 /** One result to be made. */
@@ -15,10 +16,10 @@ export type Request = Task | { readonly job: string; readonly input: unknown };
 export interface Timing {
   /** In seconds, for each run of a method. Infinity travels as null. */
   readonly timeLimit?: number | null;
-  /** The runs of each task, whose median time counts. */
+  /** The runs of each task, after a warm-up, whose median time counts. */
   readonly repeat?: number;
-  /** Whether a method's first runs in a worker are made again, once it is compiled. */
-  readonly warmUp?: boolean;
+  /** The seconds for each task that may go into settling its time. Without this and `repeat`, a task runs once. */
+  readonly allowance?: number;
 }
 
 /** From the pool to a worker, over Node's message channel. */
@@ -26,11 +27,19 @@ export interface Batch extends Timing {
   readonly requests: readonly Request[];
 }
 
-/** From a worker to the pool. Outputs come in the order of the batch, which may be left unfinished. */
+/** From a worker to the pool. It takes the requests in order, and may leave the batch unfinished. */
 export type Message =
   /** After starting, and after loading a solver. */
   | { readonly kind: "ready" }
   | { readonly kind: "output"; readonly output: unknown }
+  /** It stands for the request in hand if the worker should end. */
+  | { readonly kind: "interim"; readonly result: Result }
+  /** The request in hand has its answer, which waits for its time. */
+  | { readonly kind: "held" }
+  /** No further request is taken. The held ones are being timed. */
+  | { readonly kind: "timing" }
+  /** The outputs of the held requests. */
+  | { readonly kind: "timed"; readonly outputs: readonly unknown[] }
   /** The batch is over. With `retire`, the worker must not be given another. */
   | { readonly kind: "done"; readonly retire: boolean }
   /** The process has ended during a task. */
@@ -45,15 +54,4 @@ export const MESSAGE_DESCRIPTOR = 3;
 /** Blocks until written: a queued message would be lost if the next task hung. */
 export function sendToPool(message: Message): void {
   writeFileSync(MESSAGE_DESCRIPTOR, `${JSON.stringify(message)}\n`);
-}
-
-/** Where there are process groups, each worker leads one, so that programs it started end with it. */
-export const HAS_PROCESS_GROUPS: boolean = process.platform !== "win32";
-
-export function killWorker(pid: number): void {
-  try {
-    process.kill(HAS_PROCESS_GROUPS ? -pid : pid, "SIGKILL");
-  } catch {
-    // It has ended already.
-  }
 }

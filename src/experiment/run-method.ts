@@ -4,8 +4,13 @@ import type { Instance, NamedInstance } from "../core/problem.ts";
 import { type Result, STATUSES, type Status } from "../core/result.ts";
 import type { Choice } from "./method-spec.ts";
 
+/** A solver in another process can time itself there, away from the pipe. */
+export type TimedSolver = Solver<Instance, unknown> & {
+  timeRuns?(instance: Instance, runs: number, deadline: number): Promise<readonly number[]>;
+};
+
 export interface LoadedMethod extends Choice {
-  readonly solver: Solver<Instance, unknown>;
+  readonly solver: TimedSolver;
 }
 
 /** Why there is no answer. */
@@ -13,6 +18,8 @@ export interface Failure {
   readonly status: Status;
   readonly seconds: number;
   readonly reason?: string;
+  /** What the worker had handed in for this case before it ended. */
+  readonly interim?: Result;
 }
 
 const THREW = "the method threw: ";
@@ -46,9 +53,43 @@ export async function runMethod(
     const seconds = secondsSince(start);
     return checkAnswer(method, instance, answer, seconds, seconds > timeLimit);
   } catch (cause) {
-    const reason = THREW + messageOf(cause);
-    return failedResult(instance, method.spec, { status: "error", seconds: secondsSince(start), reason });
+    return failedResult(instance, method.spec, failureFrom(cause, secondsSince(start)));
   }
+}
+
+/** The times of further runs of a solve, whose answers are dropped. It throws what the method throws. */
+export async function timeRuns(
+  { solver }: LoadedMethod,
+  instance: NamedInstance,
+  runs: number,
+  timeLimit: number,
+): Promise<readonly number[]> {
+  if (solver.timeRuns) return solver.timeRuns(instance, runs, performance.now() + timeLimit * 1000);
+  const times: number[] = [];
+  let start = 0;
+  const discount = (milliseconds: number): void => {
+    start += milliseconds;
+  };
+  while (times.length < runs) {
+    start = performance.now();
+    const returned = solver(instance, { deadline: start + timeLimit * 1000, discount });
+    if (isThenable(returned)) await returned;
+    times.push((performance.now() - start) / 1000);
+  }
+  return times;
+}
+
+/** A method's own process has run out of memory. */
+export class OutOfMemory extends Error {}
+
+export function failureFrom(cause: unknown, seconds: number): Failure {
+  if (cause instanceof OutOfMemory) return { status: "out-of-memory", seconds };
+  return { status: "error", seconds, reason: THREW + messageOf(cause) };
+}
+
+/** Whether a Node process died of a full heap, by what it last printed. */
+export function tellsOfFullHeap(stderr: string): boolean {
+  return /FATAL ERROR.*out of memory|Fatal .*out of memory/.test(stderr);
 }
 
 /** Whether the solver was cut off in mid-work, so that its state can no longer be trusted. */
@@ -64,8 +105,12 @@ export function failedResult(instance: NamedInstance, method: string, failure: F
 }
 
 /** To a tenth of a microsecond: further digits are noise. */
+export function roundedSeconds(seconds: number): number {
+  return Math.round(seconds * 1e7) / 1e7;
+}
+
 export function secondsSince(start: number): number {
-  return Math.round((performance.now() - start) * 1e4) / 1e7;
+  return roundedSeconds((performance.now() - start) / 1000);
 }
 
 function checkAnswer(

@@ -4,36 +4,61 @@ import { Worker } from "node:worker_threads";
 import { Alarm } from "./alarm.ts";
 import type { GuardData } from "./guard.ts";
 import type { Job } from "./job.ts";
-import { type Lookup, MethodRunner } from "./method-runner.ts";
-import { type Batch, killWorker, type Request, sendToPool } from "./protocol.ts";
+import { type Answered, failureOf, type Lookup, MethodRunner } from "./method-runner.ts";
+import { killTree, residentBytes } from "./process-tree.ts";
+import { type Batch, type Request, sendToPool } from "./protocol.ts";
 
-/** Makes this process a worker of the pool that started it. Its argument is the memory limit in bytes. */
+/**
+ * Makes this process a worker of the pool that started it. Its arguments are the memory limit in bytes and its mark.
+ * No code of a user's runs here, so none can upset the check or another method.
+ */
 export async function serve(lookup: Lookup, jobs: readonly Job[] = []): Promise<void> {
   const alarm = new Alarm();
-  const memoryLimit = Number(process.argv[2] ?? Infinity);
+  const memoryLimit = Number(process.argv[2]);
+  const root = { pid: process.pid, mark: process.argv[3] };
   const runner = new MethodRunner(lookup, alarm);
 
-  function perform(request: Request): Promise<unknown> {
-    if (!("job" in request)) return runner.run(request.instance, request.method);
-    const job = jobs.find(({ name }) => name === request.job);
-    if (!job) throw new Error(`this worker has no job "${request.job}"`);
-    return job.run(request.input as never, runner);
+  async function perform(request: Request, held: Answered[]): Promise<void> {
+    if ("job" in request) {
+      const job = jobs.find(({ name }) => name === request.job);
+      if (!job) throw new Error(`this worker has no job "${request.job}"`);
+      return sendToPool({ kind: "output", output: await job.run(request.input as never, runner) });
+    }
+    const answered = { ...request, result: await runner.run(request.instance, request.method) };
+    if (!runner.awaitsTiming(answered)) return sendToPool({ kind: "output", output: answered.result });
+    held.push(answered);
+    sendToPool({ kind: "held" });
+  }
+
+  /** Answers that get no time here go back to the pool's queue. */
+  async function time(held: readonly Answered[]): Promise<void> {
+    sendToPool({ kind: "timing" });
+    const outputs = await runner
+      .timeTogether(held)
+      .catch((cause) => (held.length === 1 ? [failureOf(held[0])(cause)] : []));
+    sendToPool({ kind: "timed", outputs });
   }
 
   /** Memory that one solve has left behind must not count against the next. */
-  const isBloated = (): boolean => memoryLimit < Infinity && process.memoryUsage.rss() > 0.8 * memoryLimit;
+  const isBloated = (): boolean => memoryLimit < Infinity && residentBytes() > 0.8 * memoryLimit;
 
   async function runBatch(batch: Batch): Promise<void> {
+    const held: Answered[] = [];
     runner.begin(batch);
     for (const request of batch.requests) {
-      sendToPool({ kind: "output", output: await perform(request) });
+      await perform(request, held);
       if (!runner.mayGoOn() || isBloated()) break;
     }
+    if (held.length > 0 && runner.isSound) await time(held);
     sendToPool({ kind: "done", retire: !runner.isSound || isBloated() });
   }
 
-  process.on("disconnect", () => killWorker(process.pid));
-  await startGuard({ memory: alarm.memory, parentPid: process.ppid, memoryLimit });
+  process.on("disconnect", () => killTree(root));
+  // A pool that was killed cannot clear up after us, and a write to it throws.
+  process.on("uncaughtExceptionMonitor", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE" || error.code === "ECONNRESET") killTree(root);
+  });
+  await startGuard({ memory: alarm.memory, parentPid: process.ppid, root, memoryLimit });
   process.on("message", runBatch);
   sendToPool({ kind: "ready" });
 }

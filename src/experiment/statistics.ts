@@ -27,6 +27,10 @@ export interface MethodSummary {
   /** Over all results, limits and errors included. */
   readonly totalSeconds: number;
   readonly medianSeconds: number;
+  /** Results that were solved more than once for their time. */
+  readonly repeated: number;
+  /** The noise of those times, as a fraction of their total. Null if they are less than half of all the time. */
+  readonly noise: number | null;
 }
 
 export interface ProblemSummary {
@@ -98,7 +102,20 @@ function summariseMethod(
     worstGap: combineGaps(gaps, (values) => values.reduce((worst, value) => Math.max(worst, value))),
     totalSeconds: sum(seconds),
     medianSeconds: median(seconds),
+    repeated: results.reduce((count, { noise }) => count + Number(noise !== undefined), 0),
+    noise: noiseOfTotal(results),
   };
+}
+
+export function noiseOfTotal(results: readonly Pick<Result, "seconds" | "noise">[]): number | null {
+  let [total, repeated, spread] = [0, 0, 0];
+  for (const { seconds, noise } of results) {
+    total += seconds;
+    if (noise === undefined) continue;
+    repeated += seconds;
+    spread += seconds * noise;
+  }
+  return repeated > total / 2 ? spread / repeated : null;
 }
 
 function gapOf(objective: number, optimum: number, sense: Sense): Gap {

@@ -1,24 +1,34 @@
-/** Hands out tasks, drawing on its source only as needed, and takes back those that were not run. */
+/**
+ * Hands out tasks, drawing on its source only as needed, and takes back those that were not run.
+ * Each task has an owner, and tasks that are handed out together have the same one.
+ */
 export class TaskQueue<Item> {
   private readonly source: Iterator<Item>;
-  private readonly returned: Item[] = [];
+  private upcoming: IteratorResult<Item> | undefined;
+  private returned: Item[] = [];
   private readonly sleepers: (() => void)[] = [];
   /** Handed out, and neither finished nor given back. */
   private outstanding = 0;
   private closed = false;
 
-  constructor(items: Iterable<Item>) {
+  constructor(
+    items: Iterable<Item>,
+    readonly ownerOf: (item: Item) => unknown,
+  ) {
     this.source = items[Symbol.iterator]();
   }
 
-  /** Up to `count` tasks. Waits while some may yet be given back, so none means that all is done. */
-  async take(count: number): Promise<Item[]> {
+  /**
+   * Up to `count` tasks of the `preferred` owner, or else up to `firstCount` of another, which will need a new worker.
+   * Waits while some may yet be given back, so none means that all is done.
+   */
+  async take(preferred: unknown, count: number, firstCount: number): Promise<Item[]> {
     while (!this.closed) {
-      const items = this.returned.splice(0, count);
-      while (items.length < count) {
-        const next = this.source.next();
-        if (next.done) break;
-        items.push(next.value);
+      let items = this.draw(preferred, count);
+      if (items.length === 0) {
+        // Tasks that were given back are best left to the warm worker that gave them.
+        const other = this.peek() ?? this.returned.at(0);
+        if (other !== undefined) items = this.draw(this.ownerOf(other), firstCount);
       }
       this.outstanding += items.length;
       if (items.length > 0 || this.outstanding === 0) return items;
@@ -43,6 +53,25 @@ export class TaskQueue<Item> {
   close(): void {
     this.closed = true;
     this.wakeAll();
+  }
+
+  private peek(): Item | undefined {
+    this.upcoming ??= this.source.next();
+    return this.upcoming.done ? undefined : this.upcoming.value;
+  }
+
+  private draw(owner: unknown, count: number): Item[] {
+    const [items, others]: Item[][] = [[], []];
+    for (const item of this.returned)
+      (items.length < count && this.ownerOf(item) === owner ? items : others).push(item);
+    this.returned = others;
+    while (items.length < count) {
+      const item = this.peek();
+      if (item === undefined || this.ownerOf(item) !== owner) break;
+      items.push(item);
+      this.upcoming = undefined;
+    }
+    return items;
   }
 
   private wakeAll(): void {

@@ -1,8 +1,10 @@
 import { type ChildProcess, fork } from "node:child_process";
+import { randomBytes } from "node:crypto";
 import type { Readable } from "node:stream";
 import { webAssemblyFlags } from "../backends/web-assembly.ts";
-import { type Batch, HAS_PROCESS_GROUPS, killWorker, MESSAGE_DESCRIPTOR, type Message } from "./protocol.ts";
-import { type Failure, secondsSince } from "./run-method.ts";
+import { endOf, HAS_PROCESS_GROUPS, killTree } from "./process-tree.ts";
+import { type Batch, MESSAGE_DESCRIPTOR, type Message } from "./protocol.ts";
+import { type Failure, secondsSince, tellsOfFullHeap } from "./run-method.ts";
 
 const KEPT_STDERR_LENGTH = 16_384;
 
@@ -11,12 +13,15 @@ export class WorkerProcess {
   private readonly child: ChildProcess;
   private readonly closed: Promise<void>;
   private readonly messages: AsyncGenerator<Message, never>;
+  private readonly mark = `SPAREBENCH_WORKER_${randomBytes(8).toString("hex")}`;
+  private isKilled = false;
   private stderr = "";
   private lastContact = performance.now();
 
   /** The limit is in megabytes. `onPrint` hears what the worker prints. */
   constructor(entry: string, memoryLimit: number = Infinity, onPrint?: (text: string) => void) {
-    this.child = fork(entry, [String(memoryLimit * 2 ** 20)], {
+    this.child = fork(entry, [String(memoryLimit * 2 ** 20), this.mark], {
+      env: { ...process.env, [this.mark]: "1" },
       stdio: ["ignore", onPrint ? "pipe" : "ignore", "pipe", "pipe", "ipc"],
       // A heap that knows its limit collects garbage before the guard steps in.
       execArgv: webAssemblyFlags().concat(
@@ -33,9 +38,8 @@ export class WorkerProcess {
     this.child.on("error", (error) => {
       this.stderr += `\nError: ${error.message}`;
     });
-    // A program that the worker started would outlive it and hold its pipes open.
     this.child.on("exit", () => this.kill());
-    this.closed = new Promise((resolve) => this.child.on("close", () => resolve()));
+    this.closed = endOf(this.child);
     this.messages = this.read(this.child.stdio[MESSAGE_DESCRIPTOR] as Readable);
   }
 
@@ -54,7 +58,7 @@ export class WorkerProcess {
 
   /** Resolves once the process is gone. */
   async stop(): Promise<void> {
-    if (this.running) this.kill();
+    this.kill();
     // Unread messages would keep the pipe from closing.
     while ((await this.receive()).kind !== "ended");
     this.child.stdio[MESSAGE_DESCRIPTOR]?.destroy();
@@ -62,7 +66,8 @@ export class WorkerProcess {
   }
 
   kill(): void {
-    if (this.child.pid !== undefined) killWorker(this.child.pid);
+    if (this.child.pid !== undefined && !this.isKilled) killTree({ pid: this.child.pid, mark: this.mark });
+    this.isKilled = true;
   }
 
   private async *read(pipe: Readable): AsyncGenerator<Message, never> {
@@ -81,8 +86,7 @@ export class WorkerProcess {
 
   private causeOfDeath(): Failure {
     const seconds = secondsSince(this.lastContact);
-    if (/FATAL ERROR.*out of memory|Fatal .*out of memory/.test(this.stderr))
-      return { status: "out-of-memory", seconds };
+    if (tellsOfFullHeap(this.stderr)) return { status: "out-of-memory", seconds };
     const { signalCode, exitCode } = this.child;
     const how = signalCode ? `was ended by ${signalCode}` : `exited with status ${exitCode}`;
     const hint = signalCode === "SIGKILL" ? "the system may have run out of memory" : undefined;

@@ -65,7 +65,7 @@ export async function climb(space: RandomSpace, height: Height, hunt: Hunt): Pro
     return onOutput(judged(move.instance, result, exact), move);
   };
   // A time is the median of three, or the climb would chase the noise of the machine.
-  const timing = height === "time" ? { warmUp: true, repeat: 3 } : {};
+  const timing = height === "time" ? { repeat: 3 } : {};
   await runJobs(
     trialJob,
     range(CLIMBERS).flatMap((climber) => moveFor(climber, 0)),

@@ -82,7 +82,7 @@ export async function scan(space: Space, wanted: number, hunt: Hunt, tried: Trie
     if (end - first > 1 || !instance) return [...stretches(first + Number(end - first === 1), end, 1)];
     const trial = judged(
       instance,
-      failedResult(instance, method, failure),
+      failure.interim ?? failedResult(instance, method, failure),
       failedResult(instance, "auto", { status: "timeout", seconds: 0 }),
     );
     const isCaught = isCatch(trial, quarry);

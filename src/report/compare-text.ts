@@ -2,6 +2,7 @@ import { counted } from "../core/words.ts";
 import type { Gap, MethodSummary, ProblemSummary } from "../experiment/statistics.ts";
 import { labelled, reconstructionNotes } from "./reconstructions.ts";
 import { type Column, formatPercent, formatSeconds, formatTable, paragraphs } from "./text.ts";
+import { formatNoise, timingNote } from "./timing.ts";
 
 export function formatComparison(summaries: readonly ProblemSummary[]): string {
   return paragraphs(
@@ -47,7 +48,7 @@ export function summaryColumns({
   if (methods.some(({ statuses }) => statuses.unsupported > 0)) {
     all.push({ title: "unsupported", cell: ({ statuses }) => String(statuses.unsupported) });
   }
-  return all;
+  return [...all, { title: "noise", cell: formatNoise }];
 }
 
 function formatGap(gap: Gap | null): string {
@@ -59,10 +60,8 @@ function formatGap(gap: Gap | null): string {
 }
 
 export function summaryCaveats({ problem, methods, undecided, unproved }: ProblemSummary): string[] {
-  const notes = reconstructionNotes(
-    problem,
-    methods.map(({ method }) => method),
-  );
+  const names = methods.map(({ method }) => method);
+  const notes = [...reconstructionNotes(problem, names), timingNote(methods)];
   if (undecided + unproved === 0) return notes;
   return [
     ...notes,

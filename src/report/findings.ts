@@ -7,6 +7,7 @@ import { countStatuses } from "../experiment/statistics.ts";
 import type { Analysis, Judged, MethodAnalysis } from "./analysis.ts";
 import { labelled } from "./reconstructions.ts";
 import { formatPercent, formatSeconds } from "./text.ts";
+import { speedBeside } from "./timing.ts";
 
 const FAILURES = ["timeout", "out-of-memory", "error", "unsupported"] as const;
 
@@ -51,7 +52,15 @@ function quality({ method, results, measured, optimal, worstGap, statuses }: Met
   );
 }
 
-function describeMethod(method: MethodAnalysis): string {
+/** Only totals over the same instances, all of them answered, can be set side by side. */
+function speed(method: MethodAnalysis, peer: MethodAnalysis | undefined): string {
+  const isWhole = ({ statuses }: MethodAnalysis): boolean =>
+    FAILURES.every((status) => statuses[status] === 0);
+  const isFair = peer && peer.instances === method.instances && isWhole(method) && isWhole(peer);
+  return isFair ? ` ${speedBeside(method, peer)}` : "";
+}
+
+function describeMethod(method: MethodAnalysis, peer: MethodAnalysis | undefined): string {
   const { results, instances, medianSeconds, statuses } = method;
   if (statuses.unsupported === results.length) return `${method.method} applies to none of these arrays.`;
   const proofs = results.filter(isProved).length;
@@ -59,7 +68,7 @@ function describeMethod(method: MethodAnalysis): string {
   const start = isProver(method)
     ? `${method.method} proves its answer for ${proofs} of ${counted(instances, "array")}${cutShort}.`
     : quality(method);
-  return `${start}${failures(results)} Its median time is ${formatSeconds(medianSeconds)}.`;
+  return `${start}${failures(results)} Its median time is ${formatSeconds(medianSeconds)}.${speed(method, peer)}`;
 }
 
 export function contradictionsIn({ byInstance }: Analysis): string[] {
@@ -73,10 +82,16 @@ export function findingsOf(analysis: Analysis): string[] {
   const ordered = analysis.methods.toSorted(
     (first, second) => Number(isProver(first)) - Number(isProver(second)),
   );
+  const auto = analysis.methods.find(
+    ({ method, instances }) => method === "auto" && instances === analysis.summary.instances,
+  );
   return [
     population(analysis),
     ...ordered.map((each) =>
-      describeMethod({ ...each, method: labelled(analysis.problem.name, each.method) }),
+      describeMethod(
+        { ...each, method: labelled(analysis.problem.name, each.method) },
+        each === auto ? undefined : auto,
+      ),
     ),
   ];
 }

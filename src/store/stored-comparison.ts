@@ -3,7 +3,7 @@ import type { NamedInstance } from "../core/problem.ts";
 import type { Result } from "../core/result.ts";
 import { chooseMethods } from "../experiment/method-spec.ts";
 import { groupByProblem, planComparison } from "../experiment/plan.ts";
-import { type PoolSettings, runInPool } from "../experiment/pool.ts";
+import { allowanceFor, type PoolSettings, runInPool } from "../experiment/pool.ts";
 import { currentVersions, hashOf, type KeyedTask, withKeys } from "./keys.ts";
 import { type Manifest, RUN_FORMAT, type Shard, thisLaunch } from "./manifest.ts";
 import type { RunFolder } from "./run-folder.ts";
@@ -62,5 +62,5 @@ export function completeRun(
     folder.append(result, task);
     onProgress();
   };
-  return runInPool(folder.pending, { ...settings, warmUp: true, onResult });
+  return runInPool(folder.pending, { ...settings, allowance: allowanceFor(folder.pending), onResult });
 }

@@ -88,7 +88,8 @@ export async function measureYield(
   const tallies = wholes.map(emptyTally);
   const crashes: [Sample, Failure][] = [];
   function* samples(): Generator<Sample> {
-    for (const whole of wholes)
+    // Method by method, since each has workers of its own.
+    for (const whole of methods.flatMap((method) => wholes.filter((each) => each.method === method)))
       yield* partsOf(whole, "instances" in whole.source ? LARGEST_LIST : LARGEST_SAMPLE);
   }
   await runJobs(sampleJob, samples(), {
@@ -108,7 +109,11 @@ export async function measureYield(
   });
   for (const [sample, failure] of crashes) {
     const instance = (await seriesOf(sample))(sample.first);
-    countResult(tallies[sample.tally], instance, failedResult(instance, sample.method, failure));
+    countResult(
+      tallies[sample.tally],
+      instance,
+      failure.interim ?? failedResult(instance, sample.method, failure),
+    );
   }
   return range(wholes.length).map((index) =>
     rowOf(

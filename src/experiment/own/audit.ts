@@ -14,7 +14,10 @@ export function auditedClaim(claim: Result, auto: Result, sense: Sense): Result 
       reason,
     });
   }
-  if (isProved(auto)) return claim;
+  return isProved(auto) ? claim : unconfirmedClaim(claim);
+}
+
+export function unconfirmedClaim(claim: Result): Result {
   const reason = `it says ${claim.status}, which auto could not confirm within the limit`;
   return { ...claim, status: claim.status === "optimal" ? "feasible" : "gave-up", reason };
 }
