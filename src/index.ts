@@ -24,7 +24,7 @@ import type { Proved } from "./proof/prove.ts";
 export type { Answer } from "./core/answer.ts";
 export type { Status } from "./core/result.ts";
 export type { Contradiction } from "./experiment/consensus.ts";
-export type { OwnContext, OwnMethod } from "./experiment/own/index.ts";
+export type { OwnContext, OwnMethod } from "./experiment/own/host.ts";
 export type { Gap, MethodSummary, ProblemSummary } from "./experiment/statistics.ts";
 export type { BlockCoverInstance, BlockRepair } from "./problems/block-cover/instance.ts";
 export type { Stretched, StretchInstance } from "./problems/bounded-stretch/instance.ts";

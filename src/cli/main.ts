@@ -75,4 +75,6 @@ try {
   await program.parseAsync();
 } catch (error) {
   process.exitCode = exitStatusFor(error);
+  // Output that waits for a slow reader must not hold up Ctrl-C.
+  if (error instanceof Interrupted) process.exit();
 }

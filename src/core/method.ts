@@ -24,6 +24,11 @@ export type Solver<Instance, Solution> = (
   context: Context,
 ) => Answer<Solution> | Promise<Answer<Solution>>;
 
+/** A solver in another process can time itself there, away from the pipe. */
+export type TimedSolver<Instance> = Solver<Instance, unknown> & {
+  timeRuns?(instance: Instance, runs: number, deadline: number): Promise<readonly number[]>;
+};
+
 export interface Method<Instance = unknown, Solution = unknown> extends Configurable {
   readonly kind: MethodKind;
   /** Our closest reading of a source that leaves too much open. Its failures need not be those of the original. */

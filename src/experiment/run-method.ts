@@ -1,16 +1,12 @@
 import type { Answer } from "../core/answer.ts";
-import type { Solver } from "../core/method.ts";
+import type { TimedSolver } from "../core/method.ts";
 import type { Instance, NamedInstance } from "../core/problem.ts";
 import { type Result, STATUSES, type Status } from "../core/result.ts";
 import type { Choice } from "./method-spec.ts";
-
-/** A solver in another process can time itself there, away from the pipe. */
-export type TimedSolver = Solver<Instance, unknown> & {
-  timeRuns?(instance: Instance, runs: number, deadline: number): Promise<readonly number[]>;
-};
+import { OutOfMemory } from "./process-tree.ts";
 
 export interface LoadedMethod extends Choice {
-  readonly solver: TimedSolver;
+  readonly solver: TimedSolver<Instance>;
 }
 
 /** Why there is no answer. */
@@ -79,17 +75,9 @@ export async function timeRuns(
   return times;
 }
 
-/** A method's own process has run out of memory. */
-export class OutOfMemory extends Error {}
-
 export function failureFrom(cause: unknown, seconds: number): Failure {
   if (cause instanceof OutOfMemory) return { status: "out-of-memory", seconds };
   return { status: "error", seconds, reason: THREW + messageOf(cause) };
-}
-
-/** Whether a Node process died of a full heap, by what it last printed. */
-export function tellsOfFullHeap(stderr: string): boolean {
-  return /FATAL ERROR.*out of memory|Fatal .*out of memory/.test(stderr);
 }
 
 /** Whether the solver was cut off in mid-work, so that its state can no longer be trusted. */

@@ -7,8 +7,8 @@ import { median, quantile, sum } from "../core/numbers.ts";
 import type { Result } from "../core/result.ts";
 import { roundedSeconds } from "./run-method.ts";
 
-/** Runs in a row, so that the later ones find the instance in the processor's caches. */
-const LONGEST_BURST = 7;
+/** Runs in a row, so that the processor's caches and branch predictor know the instance. */
+const LONGEST_BURST = 15;
 const BURST_SECONDS = 0.002;
 const LEAST_ROUNDS = 4;
 /** A round that gains less than this share is no faster. */
@@ -43,7 +43,7 @@ export class Timed {
 
   /** Makes at least one run, and gives the time of all. */
   async burst(runs: number): Promise<number> {
-    const times = await this.rerun(runs > 1 ? runs : 1);
+    const times = await this.rerun(Math.max(1, runs || 1));
     this.samples.push(median(times));
     this.runs += times.length;
     this.best = Math.min(this.best, median(times));

@@ -4,12 +4,14 @@ import { isProved } from "../core/search-answer.ts";
 import { counted } from "../core/words.ts";
 import { shortfall } from "../experiment/consensus.ts";
 import { groupBy } from "../experiment/group-by.ts";
+import { noiseOfTotal } from "../experiment/statistics.ts";
 import { findProblem } from "../problems/index.ts";
 import { SHIFT_SECONDS } from "./analysis.ts";
 import type { Section } from "./document.ts";
 import type { Entry } from "./merge.ts";
 import { tableOf } from "./table.ts";
 import { type Column, formatSeconds } from "./text.ts";
+import { differBeyondNoise, type Total } from "./timing.ts";
 
 const MOST_LISTED = 100;
 
@@ -29,6 +31,18 @@ function changeOf(before: Entry, after: Entry): number {
     Number(before.status === "error") - Number(after.status === "error"),
   ];
   return Math.sign(differences.find((difference) => difference !== 0) ?? 0);
+}
+
+function totalOf(entries: readonly Entry[]): Total {
+  return { totalSeconds: sum(entries.map(({ seconds }) => seconds)), noise: noiseOfTotal(entries) };
+}
+
+function timeChange(pairs: readonly Pair[]): string {
+  const [before, after] = (["before", "after"] as const).map((side) =>
+    totalOf(pairs.map((pair) => pair[side])),
+  );
+  if (!differBeyondNoise(before, after)) return "within the noise";
+  return after.totalSeconds < before.totalSeconds ? "faster" : "slower";
 }
 
 function timeRatio(pairs: readonly Pair[]): string {
@@ -52,6 +66,7 @@ const METHOD_COLUMNS: readonly Column<Pair[]>[] = [
   { title: "time before", cell: (pairs) => formatSeconds(sum(pairs.map(({ before }) => before.seconds))) },
   { title: "time now", cell: (pairs) => formatSeconds(sum(pairs.map(({ after }) => after.seconds))) },
   { title: "time ratio", cell: timeRatio },
+  { title: "total time", align: "left", cell: timeChange },
 ];
 
 const PAIR_COLUMNS: readonly Column<Pair>[] = [

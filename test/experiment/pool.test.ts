@@ -29,15 +29,23 @@ beforeAll(async () => {
 });
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const tasksFor = (methods, fields = {}) =>
-  methods.map((method, index) => ({ instance: { problem: "toy", name: String(index), ...fields }, method }));
+/** All in one method, so that the moods share workers. */
+const tasksFor = (moods, fields = {}) =>
+  moods.map((mood, index) => ({
+    instance: { problem: "toy", name: String(index), mood, ...fields },
+    method: mood === "slow-loading" ? mood : "moody",
+  }));
 const honest = (count) => Array(count).fill("honest");
 
 async function run(methods, options = {}) {
   const results = [];
   await runInPool(
     tasksFor(methods),
-    { jobs: 2, onResult: (result) => results.push(result), ...options },
+    {
+      jobs: 2,
+      onResult: (result, task) => results.push({ ...result, method: task.instance.mood }),
+      ...options,
+    },
     worker,
   );
   results.sort((first, second) => first.instance - second.instance);
@@ -79,6 +87,30 @@ test("a method that hangs, crashes or lies costs its own result and no other", a
     ["killed", "error", expect.stringContaining("SIGKILL")],
   ]);
 });
+
+test("no worker serves two methods", async () => {
+  const tasks = tasksFor(honest(200)).map((task, place) => ({
+    ...task,
+    method: place < 90 ? "honest" : "moody",
+  }));
+  const served = new Map();
+  const onResult = ({ method, counters }) =>
+    served.set(counters.pid, new Set(served.get(counters.pid)).add(method));
+  await runInPool(tasks, { jobs: 2, onResult }, worker);
+  expect([...served.values()].map((methods) => methods.size)).toEqual([...served].map(() => 1));
+});
+
+test.each(["crashing", "throwing", "crashing-later", "throwing-later"])(
+  "answers that wait for their times are not blamed for one that is %s",
+  async (mood) => {
+    const results = await run(["honest", mood, "honest"], { jobs: 1, allowance: 0.001 });
+    expect(results.map(({ status, runs }) => [status, runs > 1])).toEqual([
+      ["optimal", true],
+      ["error", false],
+      ["optimal", true],
+    ]);
+  },
+);
 
 test("a worker whose solver threw is not used again", async () => {
   const [before, , after] = await run(["honest", "throwing", "honest"], { jobs: 1 });

@@ -25,5 +25,7 @@ export function parseJsonLines(text: string) {
 /** The stored results without their times, in a fixed order. */
 export function answersIn(...paths: string[]) {
   const results = paths.flatMap((path) => parseJsonLines(readFileSync(path, "utf8")));
-  return results.map(({ seconds: _, ...answer }) => JSON.stringify(answer)).sort();
+  return results
+    .map(({ seconds: _seconds, runs: _runs, noise: _noise, ...answer }) => JSON.stringify(answer))
+    .sort();
 }

@@ -7,9 +7,13 @@ import type { Result } from "../../src/core/result.ts";
 interface Toy extends NamedInstance {
   /** Where `hanging` writes the ids of its processes. */
   readonly pidFile?: string;
+  /** The method that `moody` follows. */
+  readonly mood?: string;
 }
 
 const right = () => ({ status: "optimal", solution: 7, counters: { pid: process.pid } }) as const;
+
+let calls = 0;
 
 function sleep(milliseconds: number) {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
@@ -17,6 +21,9 @@ function sleep(milliseconds: number) {
 
 const solvers: Record<string, Solver<Toy, number>> = {
   honest: right,
+  moody: (toy, context) => solvers[toy.mood ?? "honest"](toy, context),
+  "crashing-later": () => (++calls > 3 ? process.exit(3) : right()),
+  "throwing-later": (toy, context) => solvers[++calls > 3 ? "throwing" : "honest"](toy, context),
   lying: () => ({ status: "optimal", solution: 8 }),
   throwing: () => {
     throw "no more heap";

@@ -5,8 +5,22 @@ import { Socket } from "node:net";
 import { createInterface } from "node:readline";
 import { setImmediate } from "node:timers/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import type { Answer } from "../../core/answer.ts";
 import type { Instance } from "../../core/problem.ts";
-import type { OwnMethod } from "./index.ts";
+import type { Settings } from "../../core/settings.ts";
+
+export interface OwnContext {
+  /** When to stop, on the clock of `performance.now()`, or Infinity. */
+  readonly deadline: number;
+  /** What follows the module's name, as in `./mine.js:depth=3`. */
+  readonly settings: Settings;
+}
+
+/** The default export of a user's module. It gets its own copy of the instance. */
+export type OwnMethod<Given = Instance, Solution = unknown> = (
+  instance: Given,
+  context: OwnContext,
+) => Answer<Solution> | Promise<Answer<Solution>>;
 
 export interface Question {
   readonly instance: Instance;

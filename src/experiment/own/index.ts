@@ -1,6 +1,5 @@
 /** A user's own method: `./module.js`, `./module.js:key=value` or `exec:COMMAND`. */
 import { statSync } from "node:fs";
-import type { Answer } from "../../core/answer.ts";
 import { InputError } from "../../core/input-error.ts";
 import type { Method } from "../../core/method.ts";
 import type { Instance } from "../../core/problem.ts";
@@ -9,19 +8,6 @@ import { splitSpec } from "../../core/spec.ts";
 
 export const PROGRAM_PREFIX = "exec:";
 const MODULE_NAME = /\.[cm]?js$/i;
-
-export interface OwnContext {
-  /** When to stop, on the clock of `performance.now()`, or Infinity. */
-  readonly deadline: number;
-  /** What follows the module's name, as in `./mine.js:depth=3`. */
-  readonly settings: Settings;
-}
-
-/** The default export of a user's module. It gets its own copy of the instance. */
-export type OwnMethod<Given = Instance, Solution = unknown> = (
-  instance: Given,
-  context: OwnContext,
-) => Answer<Solution> | Promise<Answer<Solution>>;
 
 export function isFile(path: string): boolean {
   try {

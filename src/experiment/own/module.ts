@@ -3,17 +3,17 @@ import { spawn } from "node:child_process";
 import { createRequire } from "node:module";
 import type { Readable, Writable } from "node:stream";
 import type { Answer } from "../../core/answer.ts";
-import type { Context } from "../../core/method.ts";
+import type { Context, TimedSolver } from "../../core/method.ts";
 import type { Instance } from "../../core/problem.ts";
 import type { Settings } from "../../core/settings.ts";
-import { OutOfMemory, type TimedSolver, tellsOfFullHeap } from "../run-method.ts";
+import { OutOfMemory, tellsOfFullHeap } from "../process-tree.ts";
 import { Dialogue, endedWithoutAnswer } from "./dialogue.ts";
 import type { Question, Reply } from "./host.ts";
 
 /** A module that has not taken up a question by now is stuck in work that it left behind. */
 const ATTENTION_MILLISECONDS = 2000;
 
-export async function startModule(path: string, settings: Settings): Promise<TimedSolver> {
+export async function startModule(path: string, settings: Settings): Promise<TimedSolver<Instance>> {
   const host = createRequire(import.meta.url).resolve("#host");
   const child = spawn(process.execPath, [...process.execArgv, host, path, JSON.stringify(settings)], {
     stdio: ["ignore", "inherit", "pipe", "pipe", "pipe"],
