@@ -32,9 +32,12 @@ export function webAssemblyFlags(limit: number = addressSpaceLimit()): string[] 
   return [CHECK_BOUNDS, `--wasm-max-mem-pages=${pages}`];
 }
 
+let missing: string[] | undefined;
+
 /** Those flags, unless this process began with them. */
 export function missingFlags(): string[] {
-  return process.execArgv.includes(CHECK_BOUNDS) ? [] : webAssemblyFlags();
+  missing ??= process.execArgv.includes(CHECK_BOUNDS) ? [] : webAssemblyFlags();
+  return missing;
 }
 
 /** Loads a module at most once, since each copy takes address space, and says what to do if there is too little. */
@@ -44,9 +47,7 @@ export function sharedModule<Module>(name: string, load: () => Promise<Module>):
     const limit = addressSpaceLimit();
     if (limit === Infinity || !/out of memory|allocate/i.test(String(cause))) throw cause;
     const flags = missingFlags().join(" ");
-    const remedy = flags
-      ? `Start Node with ${flags}, or give a time limit, so that a worker process solves`
-      : "Raise the limit";
+    const remedy = flags ? `Start Node with ${flags}` : "Raise the limit";
     throw new Error(`${name} cannot load under ulimit -v ${limit / 1024}. ${remedy}.`, { cause });
   };
   return (): Promise<Module> => {

@@ -26,9 +26,6 @@ const COMMANDS = new Map<string, () => Promise<Add>>([
   ["schema", async (): Promise<Add> => (await import("./schema.ts")).addSchema],
 ]);
 
-/** These load WebAssembly in this process. The others leave that to workers. */
-const SOLVING_HERE = ["solve", "explore"];
-
 function exitStatusFor(error: unknown): number {
   // Commander has printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
@@ -57,7 +54,8 @@ function suggestOptions(command: Command): void {
   });
 }
 
-const flags = SOLVING_HERE.includes(process.argv[2]) ? missingFlags() : [];
+// Graphviz is the only WebAssembly that cannot be left to a worker.
+const flags = process.argv[2] === "explore" ? missingFlags() : [];
 if (flags.length > 0) await (await import("./relaunch.ts")).relaunch(flags);
 
 const program = new Command("sparebench")

@@ -1,3 +1,4 @@
+import { missingFlags } from "../backends/web-assembly.ts";
 import type { NamedInstance } from "../core/problem.ts";
 import type { Result } from "../core/result.ts";
 import { loadProblem } from "../problems/catalogue.ts";
@@ -27,8 +28,8 @@ export async function solveAll(
   for (const { problem } of instances) choices[problem] ??= chooseMethod(await loadProblem(problem), method);
   // Only another process can stop a solver that never yields. With nothing to stop it for, save the start-up.
   const isOurs = Object.values(choices).every(({ isOwn }) => !isOwn);
-  if (isOurs && [timeLimit, memoryLimit, signal].every((limit) => limit === undefined))
-    return solveHere(instances, choices, onResult);
+  const isUnlimited = [timeLimit, memoryLimit, signal].every((limit) => limit === undefined);
+  if (isOurs && isUnlimited && missingFlags().length === 0) return solveHere(instances, choices, onResult);
   const { runInPool } = await import("./pool.ts");
   const tasks = instances.map((instance, index) => ({
     instance,

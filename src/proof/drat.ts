@@ -4,7 +4,7 @@ import { createWriteStream, renameSync, rmSync } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { InputError } from "../core/input-error.ts";
 import { type NamedInstance, toMinimised } from "../core/problem.ts";
-import { exportInstance } from "../export/index.ts";
+import { exportParts } from "../export/index.ts";
 import { cannotWrite, writeWhole } from "../output/files.ts";
 import { findProblem } from "../problems/index.ts";
 
@@ -68,7 +68,7 @@ export async function writeDrat(
   const draft = `${proof}.${process.pid}.part`;
   const better = objective === null ? undefined : toMinimised(problem, toMinimised(problem, objective) - 1);
   rmSync(proof, { force: true });
-  writeWhole(formula, exportInstance(instance, "cnf", better));
+  writeWhole(formula, exportParts(instance, "cnf", better));
   try {
     const outcome = await refuteInto(draft, formula, limits);
     limits.signal.throwIfAborted();

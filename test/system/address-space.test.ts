@@ -47,10 +47,9 @@ describe.runIf(process.platform === "linux")("under ulimit -v 4000000", () => {
     expect(readFileSync(join(cwd, "repairs.svg"), "utf8")).toContain("<svg");
   });
 
-  test("the library says which flags it needs, and they work", () => {
+  test("the library solves", () => {
     const library = new URL("../../dist/index.js", import.meta.url);
     const program = `import("${library}").then(({ solve }) => solve(${array}, { method: "sat" })).then((result) => console.log(result.reason ?? result.status))`;
-    const [, flags] = /Start Node with (.*?),/.exec(limited(`-e '${program}'`).stdout);
-    expect(limited(`${flags} -e '${program}'`).stdout).toBe("optimal\n");
+    expect(limited(`-e '${program}'`).stdout).toBe("optimal\n");
   });
 });

@@ -1,7 +1,7 @@
 /** Finds a proof that a model has no solution. Whatever it finds, only the checker's word counts. */
 
-import type { Highs } from "highs";
 import type { Encoding } from "../../../encodings/model.ts";
+import { loadHighs } from "../../backends/highs.ts";
 import { range } from "../../core/numbers.ts";
 import type { Step } from "../certificate.ts";
 import { Branching } from "./branching.ts";
@@ -14,10 +14,8 @@ import { closeBySplit } from "./split.ts";
 const LARGEST_LOCAL_BOUND = 3;
 const MOST_LOCAL_LITERALS = 8;
 
-let highs: Highs | undefined;
-
 async function closeByBranching(node: ProofNode, hasCeiling: boolean, mostNodes: number): Promise<void> {
-  highs ??= await (await import("highs")).default();
+  const highs = await loadHighs();
   const rows = range(node.rows.length).filter((row) => node.isActive(row));
   const isStretchy = (row: number): boolean =>
     (hasCeiling && row === node.rows.length - 1) ||
