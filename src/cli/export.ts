@@ -1,4 +1,3 @@
-import { once } from "node:events";
 import { type Command, Option } from "commander";
 import { ModelTooLargeError } from "../../encodings/builder.ts";
 import { InputError } from "../core/input-error.ts";
@@ -6,7 +5,7 @@ import type { NamedInstance } from "../core/problem.ts";
 import { counted } from "../core/words.ts";
 import type { ExportFormat } from "../export/index.ts";
 import { addInputOptions, type InputOptions, readInputs } from "./input-options.ts";
-import { note } from "./output.ts";
+import { note, printParts } from "./output.ts";
 import { wholeOption } from "./run-options.ts";
 
 interface Options extends InputOptions {
@@ -70,10 +69,7 @@ async function exportAll(inputs: string[], options: Options): Promise<void> {
       throw new InputError(
         `the input holds ${instances.length} instances. Give --out FOLDER to write a file for each.`,
       );
-    // Without the wait, all that a slow reader has yet to take would pile up in memory.
-    for (const part of partsOf(instances[0]))
-      if (!process.stdout.write(part)) await once(process.stdout, "drain");
-    return;
+    return printParts(partsOf(instances[0]));
   }
   const { freePathsFor, writeWhole } = await import("../output/files.ts");
   // Solvers choose their reader by the ending, which has no year.

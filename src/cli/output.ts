@@ -3,10 +3,10 @@ import type { Command } from "commander";
 import { printable } from "../report/text.ts";
 import { BAD_INPUT } from "./exit.ts";
 
-/** The options with which a command writes files. */
-const FILE_OPTIONS = ["out", "svg", "picture"];
+/** With these options a command writes files, or has its verdict in its exit status. */
+const FINISHING_OPTIONS = ["out", "svg", "picture", "certificates"];
 
-let writesFiles = false;
+let mustFinish = false;
 let isClosed = false;
 let isToFile: boolean | undefined;
 
@@ -45,7 +45,7 @@ export function note(text: string): void {
 
 export function handleOutputErrors(program: Command): void {
   program.hook("preAction", (_, command) => {
-    writesFiles = FILE_OPTIONS.some((name) => command.getOptionValue(name) !== undefined);
+    mustFinish = FINISHING_OPTIONS.some((name) => command.getOptionValue(name) !== undefined);
   });
   process.stdout.on("error", giveUp);
   // Notes that nobody reads are no reason to stop.
@@ -53,7 +53,7 @@ export function handleOutputErrors(program: Command): void {
 }
 
 /**
- * A closed pipe means that the reader has all it wants. A command that has files to write goes on in silence,
+ * A closed pipe means that the reader has all it wants. A command that must finish goes on in silence,
  * and any other ends. Workers end by themselves when we do.
  */
 function giveUp(error: NodeJS.ErrnoException): void {
@@ -63,5 +63,5 @@ function giveUp(error: NodeJS.ErrnoException): void {
     note(`error: cannot write to standard output (${error.message}).`);
     process.exitCode = BAD_INPUT;
   }
-  if (!writesFiles) process.exit();
+  if (!mustFinish) process.exit();
 }

@@ -38,7 +38,7 @@ export async function runComparison(plan: readonly PlannedTask[], options: RunOp
     signal,
     memoryLimit,
     repeat,
-    allowance: allowanceFor(plan),
+    allowance: allowanceFor(plan.length),
     onResult,
   });
   return withFindings(results);

@@ -28,7 +28,7 @@ export interface LaneOptions<Given> extends PoolSettings, Handlers<Given, unknow
 
 const LARGEST_BATCH = 512;
 /** The compiler should have seen many instances before any time counts. */
-const FIRST_TIMED_BATCH = 64;
+const FIRST_TIMED_BATCH = 256;
 
 export class Lane<Given> {
   private worker: WorkerProcess | undefined;

@@ -14,10 +14,11 @@ import {
   type LoadedMethod,
   leftUnsound,
   loadMethod,
+  roundedSeconds,
   runMethod,
   timeRuns,
 } from "./run-method.ts";
-import { type Effort, noiseOf, settle, Timed } from "./stopwatch.ts";
+import { BURST_SECONDS, type Effort, LONGEST_BURST, noiseOf, settle, Timed } from "./stopwatch.ts";
 
 export type Lookup = (problem: string, spec: string) => Choice;
 
@@ -26,7 +27,7 @@ const LOADING_SECONDS = 60;
 const LONGEST_QUICK_SECONDS = 1;
 const WARM_UP: Effort = { budget: 0.5, patience: 0.12, surelyBelow: Infinity };
 /** Beyond its allowance, timing may add this share to the time that the answers took. */
-const SURCHARGE = 0.5;
+const SURCHARGE = 0.25;
 /** In a run so small that each task has this allowance, one disturbed solve would show in the total. */
 const SMALL_RUN_ALLOWANCE = 0.0005;
 const LONGEST_DISTURBANCE = 0.25;
@@ -102,9 +103,7 @@ export class MethodRunner implements Runner {
     const methods = answers.map(({ instance, method }) => this.loaded(instance, method) as Loaded);
     const solves = answers.map(
       ({ instance, result }, place) =>
-        new Timed(result.seconds, (runs) =>
-          this.limited(() => timeRuns(methods[place].method, instance, runs, this.timeLimit)),
-        ),
+        new Timed(result.seconds, (runs) => this.rerun(methods[place], instance, runs)),
     );
     const { allowance = 0 } = this.timing;
     const allowed = answers.length * allowance;
@@ -118,13 +117,8 @@ export class MethodRunner implements Runner {
           patience: allowed / 3,
           surelyBelow: allowance < SMALL_RUN_ALLOWANCE ? 0 : LONGEST_DISTURBANCE,
         }
-      : { ...WARM_UP, budget: WARM_UP.budget + allowed };
-    try {
-      await settle(solves, effort);
-    } catch (error) {
-      this.isSound = false;
-      throw error;
-    }
+      : { ...WARM_UP, budget: WARM_UP.budget + allowed, patience: WARM_UP.patience + allowed / 2 };
+    await settle(solves, effort);
     for (const method of methods) method.isWarm = true;
     return answers.map(({ result }, place) => ({ ...result, ...solves[place].timing }));
   }
@@ -153,6 +147,15 @@ export class MethodRunner implements Runner {
     return result;
   }
 
+  private async rerun({ method }: Loaded, instance: NamedInstance, runs: number): Promise<number[]> {
+    try {
+      return (await this.limited(() => timeRuns(method, instance, runs, this.timeLimit))).map(roundedSeconds);
+    } catch (error) {
+      this.isSound = false;
+      throw error;
+    }
+  }
+
   private isWorthRepeating({ status, seconds }: Result): boolean {
     return this.isSound && status !== "error" && status !== "timeout" && seconds < this.timeLimit;
   }
@@ -175,8 +178,14 @@ export class MethodRunner implements Runner {
     if (!this.isQuick(loaded, first) || (loaded.isWarm && !this.timing.allowance)) times.push(first.seconds);
     else {
       const answer = { instance, method: first.method, result: first };
-      const failure = await this.timeTogether([answer]).then(() => undefined, failureOf(answer));
-      if (failure) return failure;
+      try {
+        const [{ seconds }] = await this.timeTogether([answer]);
+        // A check between two very quick runs would drive the method out of the processor's caches.
+        while (seconds < BURST_SECONDS && times.length < runs)
+          times.push(...(await this.rerun(loaded, instance, Math.min(LONGEST_BURST, runs - times.length))));
+      } catch (cause) {
+        return failureOf(answer)(cause);
+      }
     }
     while (times.length < runs) {
       const again = await this.runOnce(loaded, instance);

@@ -9,14 +9,13 @@ import { TaskQueue } from "./task-queue.ts";
 
 export type { PoolSettings };
 
-/** What a comparison may spend on settling the times of one method, beyond warming it up. */
-const SETTLING_SECONDS = 1;
-const LARGEST_ALLOWANCE = 0.01;
+/** What a comparison may spend on settling its times, beyond warming each worker up. */
+const SETTLING_SECONDS = 4;
+const LARGEST_ALLOWANCE = 0.025;
 
 /** The allowance for each task of a comparison: ample in a small one, and next to nothing in a large one. */
-export function allowanceFor(tasks: readonly Pick<Task, "method">[]): number {
-  const methods = new Set(tasks.map(({ method }) => method));
-  return Math.min(LARGEST_ALLOWANCE, (SETTLING_SECONDS * methods.size) / tasks.length);
+export function allowanceFor(tasks: number): number {
+  return Math.min(LARGEST_ALLOWANCE, SETTLING_SECONDS / tasks);
 }
 
 /** `onResult` is called once for each task, in the order of finishing. */

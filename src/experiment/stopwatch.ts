@@ -8,13 +8,13 @@ import type { Result } from "../core/result.ts";
 import { roundedSeconds } from "./run-method.ts";
 
 /** Runs in a row, so that the processor's caches and branch predictor know the instance. */
-const LONGEST_BURST = 15;
-const BURST_SECONDS = 0.002;
+export const LONGEST_BURST = 15;
+export const BURST_SECONDS = 0.002;
 const LEAST_ROUNDS = 4;
 /** A round that gains less than this share is no faster. */
 const LEAST_GAIN = 0.02;
 /** Disturbances only ever add time, so the truth is among the quickest bursts. */
-const QUICKEST_SHARE = 0.1;
+const QUICKEST_SHARE = 0.02;
 
 export interface Effort {
   /** The most to spend, in seconds. */
@@ -54,7 +54,7 @@ export class Timed {
     const { samples, runs } = this;
     const seconds = roundedSeconds(quantile(samples, QUICKEST_SHARE));
     if (runs === 1) return { seconds };
-    const settled = samples.slice(Math.min(samples.length >> 1, samples.length - 2));
+    const settled = samples.slice(-Math.max(2, Math.floor(samples.length / 3)));
     return { seconds, runs, noise: noiseOf(settled, seconds) };
   }
 }

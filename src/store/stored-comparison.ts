@@ -62,5 +62,5 @@ export function completeRun(
     folder.append(result, task);
     onProgress();
   };
-  return runInPool(folder.pending, { ...settings, allowance: allowanceFor(folder.pending), onResult });
+  return runInPool(folder.pending, { ...settings, allowance: allowanceFor(folder.pending.length), onResult });
 }
