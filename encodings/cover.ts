@@ -21,6 +21,8 @@ export interface Cover {
 /** An instance of some problem as a cover, with the way back. */
 export interface CoverView<Solution> {
   readonly cover: Cover;
+  /** The lines below this number make up a solution, and the rest only help. The default is all of them. */
+  readonly spareLines?: number;
   /** Takes the chosen lines in any order. */
   decode(lines: readonly number[]): Solution;
   /** A line in the problem's words: "row 5". */
@@ -62,5 +64,6 @@ export function encodeCover<Solution>(view: CoverView<Solution>): Encoding<Solut
     model: coverModel(view.cover),
     decode: (assignment: Assignment): Solution => view.decode(chosenLines(assignment)),
     meaning: (variable: number): string => `${view.lineName(variable - 1)} is replaced`,
+    decisionCount: view.spareLines,
   };
 }

@@ -29,6 +29,7 @@ export type { Gap, MethodSummary, ProblemSummary } from "./experiment/statistics
 export type { BlockCoverInstance, BlockRepair } from "./problems/block-cover/instance.ts";
 export type { Stretched, StretchInstance } from "./problems/bounded-stretch/instance.ts";
 export type { PathsInstance, PathsRepair } from "./problems/compensation-paths/instance.ts";
+export type { Architecture, CustomMemoryInstance, FuseList } from "./problems/custom-memory/instance.ts";
 export type { DegradableInstance, LogicalArray } from "./problems/degradable-array/instance.ts";
 export type { DiagonalInstance, DiagonalRepair } from "./problems/diagonal-spares/instance.ts";
 export type { DisjointCovers, DisjointCoversInstance } from "./problems/disjoint-covers/instance.ts";

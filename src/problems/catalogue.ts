@@ -17,6 +17,10 @@ const LOADERS = new Map<string, () => Promise<Problem>>([
     async (): Promise<Problem> => anyProblem((await import("./block-cover/index.ts")).blockCover),
   ],
   [
+    "custom-memory",
+    async (): Promise<Problem> => anyProblem((await import("./custom-memory/index.ts")).customMemory),
+  ],
+  [
     "disjoint-covers",
     async (): Promise<Problem> => anyProblem((await import("./disjoint-covers/index.ts")).disjointCovers),
   ],

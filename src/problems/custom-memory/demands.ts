@@ -1,0 +1,248 @@
+/**
+ * What the faults of a memory demand, in as few cells as will say it. A whole line stays whole unless spares that
+ * replace a part of it are numerous enough to matter. Then it is cut where those parts end, and no further.
+ */
+import { ModelTooLargeError } from "../../../encodings/builder.ts";
+import type { CustomMemoryInstance, Fault } from "./instance.ts";
+import { type Layout, type Shape, UnitNumbering } from "./layout.ts";
+import {
+  agreeingWith,
+  contains,
+  mostAgreeing,
+  type Progression,
+  partsBy,
+  type Region,
+  single,
+  type Term,
+  termAt,
+  unitAround,
+  valueCount,
+  wholeField,
+} from "./terms.ts";
+
+export type Cell = readonly number[];
+
+/** All but `tolerance` of these distinct cells must lie in replaced units of these shapes. */
+export interface Demand {
+  readonly cells: readonly Cell[];
+  readonly tolerance: number;
+  readonly shapes: readonly Shape[];
+}
+
+const MOST_PIECES = 1_000_000;
+/** A share this close to 1 may be a rounded 1. */
+const NEARLY_ALL = 1 - 1e-12;
+
+const cornerOf = (region: Region): Cell => region.map(({ first }) => first);
+const cellCount = (region: Region): number => region.reduce((product, { count }) => product * count, 1);
+
+/** The region meets no more units of these terms than this. */
+function mostUnits(terms: readonly Term[], region: Region): number {
+  return terms.reduce((product, term) => product * valueCount(term, region[term.field]), 1);
+}
+
+/** No unit of these terms holds more of the region's cells than this. */
+function mostCells(terms: readonly Term[], region: Region): number {
+  const most = region.map(({ count }) => count);
+  for (const term of terms)
+    most[term.field] = Math.min(most[term.field], mostAgreeing(term, region[term.field]));
+  return most.reduce((product, count) => product * count, 1);
+}
+
+class Demands {
+  readonly found: Demand[] = [];
+  private pieces = 0;
+  private readonly corrects: number;
+
+  constructor(
+    private readonly instance: CustomMemoryInstance,
+    private readonly layout: Layout,
+  ) {
+    this.corrects = instance.ecc?.corrects ?? 0;
+  }
+
+  regionOf(line: Fault): Region {
+    return line.map((value, field) =>
+      value === null ? wholeField(this.layout.address[field].size) : single(value),
+    );
+  }
+
+  /** Demands that the line be replaced, and says so, if the ECC can excuse no piece of it. */
+  replaceLine(line: Region): boolean {
+    const { word } = this.layout;
+    const before = this.found.length;
+    const excused = (piece: Region): number => (this.corrects * mostUnits(word, piece)) / cellCount(piece);
+    const isForced = this.cut(line, line, excused, (piece, shapes) => {
+      this.found.push({ cells: [cornerOf(piece)], tolerance: 0, shapes });
+    });
+    if (!isForced) this.found.length = before;
+    return isForced;
+  }
+
+  /** A word's demand, for its single faults and its share of the lines. */
+  addWord(singles: readonly Cell[], lines: readonly Fault[], word: Region, shapes: readonly Shape[]): void {
+    const cells = new Map(singles.map((cell) => [cell.join(), cell]));
+    for (const line of lines) {
+      let partial: number[][] = [[]];
+      for (const [field, value] of line.entries()) {
+        const { first, step, count } = value === null ? word[field] : single(value);
+        this.spend(partial.length * count);
+        partial = partial.flatMap((start) =>
+          Array.from({ length: count }, (_, place) => [...start, first + place * step]),
+        );
+      }
+      for (const cell of partial) cells.set(cell.join(), cell);
+    }
+    if (cells.size > this.corrects)
+      this.found.push({ cells: [...cells.values()], tolerance: this.corrects, shapes });
+  }
+
+  /**
+   * The demands of the words that only lines fill. Field by field, it takes each word that a line names with all
+   * lines that meet it, and then all words alike with the lines that are whole in that field.
+   */
+  addSharedWords(lines: readonly Fault[], word: Region, across: Region): void {
+    const { address, word: terms } = this.layout;
+    const field = word.length;
+    const most = lines.reduce((total, line) => total + mostCells(terms, this.regionOf(line)), 0);
+    if (most <= this.corrects) return;
+    if (field === address.length) return this.addWordsAlike(lines, word, across);
+    const whole = wholeField(address[field].size);
+    const own = terms.filter((term) => term.field === field);
+    const visit = (values: Progression): void => {
+      this.spend(1);
+      const meeting = lines.filter((line) => line[field] === null || contains(values, line[field]));
+      this.addSharedWords(meeting, [...word, values], [...across, single(values.first)]);
+    };
+    const around = (value: number): Progression =>
+      own.reduce((values, term) => agreeingWith(value, term, values), whole);
+    const named = lines.flatMap((line) => (line[field] === null ? [] : [around(line[field])]));
+    for (const values of new Map(named.map((each) => [each.first, each])).values()) visit(values);
+    const spanning = lines.filter((line) => line[field] === null);
+    if (spanning.length === 0) return;
+    if (around(0).count === 1) return this.addSharedWords(spanning, [...word, single(0)], [...across, whole]);
+    const visitParts = (values: Progression, depth: number): void => {
+      if (depth === own.length) visit(values);
+      else for (const part of partsBy(own[depth], values)) visitParts(part, depth + 1);
+    };
+    // These words are several values wide, so the lines that span them are light only if the ECC is strong.
+    if (spanning.reduce((total, line) => total + mostCells(terms, this.regionOf(line)), 0) > this.corrects)
+      visitParts(whole, 0);
+  }
+
+  /** `across` has a cell of each of these words, which differ only in fields in which a word has one value. */
+  private addWordsAlike(lines: readonly Fault[], word: Region, across: Region): void {
+    const widened = (piece: Region): Region =>
+      piece.map((values, field) => (across[field].count > 1 ? values : word[field]));
+    this.cut(
+      across,
+      widened(across),
+      () => 0,
+      (piece, shapes) => {
+        const first = word.map((values, field) =>
+          across[field].count > 1 ? single(piece[field].first) : values,
+        );
+        this.addWord([], lines, first, shapes);
+      },
+    );
+  }
+
+  /**
+   * Cuts a region until, in each piece, all the spares that replace only a part of it cannot reach every cell that is
+   * not `excused`. So the piece's fate lies with the shapes that hold all of it, which `take` is given.
+   * `reach` is the region with all else whose pools may serve. False if the ECC could excuse a whole piece.
+   */
+  private cut(
+    piece: Region,
+    reach: Region,
+    excused: (piece: Region) => number,
+    take: (piece: Region, shapes: readonly Shape[]) => void,
+  ): boolean {
+    this.spend(1);
+    const { shapes, kinds } = this.layout;
+    const whole: Shape[] = [];
+    let share = excused(piece);
+    if (share >= NEARLY_ALL) return false;
+    let coarsest: { shape: Shape; units: number } | undefined;
+    for (const shape of shapes) {
+      const units = mostUnits(shape.terms, piece);
+      if (units === 1) {
+        whole.push(shape);
+        continue;
+      }
+      let spares = 0;
+      for (const { kind } of shape.ways)
+        spares += this.instance.spares[kind].count * mostUnits(kinds[kind].per, reach);
+      share += (spares * mostCells(shape.terms, piece)) / cellCount(piece);
+      if (spares > 0 && units < (coarsest?.units ?? Infinity)) coarsest = { shape, units };
+    }
+    const term = coarsest?.shape.terms.find((each) => valueCount(each, piece[each.field]) > 1);
+    if (share < NEARLY_ALL || !term) {
+      take(piece, whole);
+      return true;
+    }
+    for (const part of partsBy(term, piece[term.field]))
+      if (!this.cut(piece.with(term.field, part), reach.with(term.field, part), excused, take)) return false;
+    return true;
+  }
+
+  private spend(pieces: number): void {
+    this.pieces += pieces;
+    if (this.pieces > MOST_PIECES)
+      throw new ModelTooLargeError(
+        "a million pieces of whole lines, since so many small spares could replace them",
+      );
+  }
+}
+
+/** The words with a single fault in them, but for those that hold nothing else and that the ECC corrects. */
+function crowdedWords(singles: readonly Cell[], lines: readonly Fault[], { word }: Layout): Cell[][] {
+  const words = new UnitNumbering(word, singles.length);
+  const crowded = new Map<number, Cell[]>();
+  for (const cell of singles) {
+    const known = words.cells.length;
+    const number = words.numberOf(cell);
+    if (number === known && !meetsAny(lines, cell, word)) continue;
+    const cells = crowded.get(number) ?? (number === known ? [] : [words.cells[number]]);
+    crowded.set(number, cells);
+    cells.push(cell);
+  }
+  return [...crowded.values()];
+}
+
+function meetsWord(line: Fault, cell: Cell, word: readonly Term[]): boolean {
+  for (const term of word) {
+    const value = line[term.field];
+    if (value !== null && termAt(term, value) !== termAt(term, cell[term.field])) return false;
+  }
+  return true;
+}
+
+function meetsAny(lines: readonly Fault[], cell: Cell, word: readonly Term[]): boolean {
+  for (const line of lines) if (meetsWord(line, cell, word)) return true;
+  return false;
+}
+
+/** Throws ModelTooLargeError. `cells` must each be replaced, by any shape: the common case, kept free of wrapping. */
+export function demandsOf(
+  instance: CustomMemoryInstance,
+  layout: Layout,
+): { cells: readonly Cell[]; others: readonly Demand[] } {
+  const demands = new Demands(instance, layout);
+  const singles: Cell[] = [];
+  const lines: Fault[] = [];
+  for (const fault of instance.faults) {
+    if (!fault.includes(null)) singles.push(fault as Cell);
+    else if (!demands.replaceLine(demands.regionOf(fault))) lines.push(fault);
+  }
+  const corrects = instance.ecc?.corrects ?? 0;
+  if (corrects === 0) return { cells: singles, others: demands.found };
+  const { word, address, shapes } = layout;
+  for (const cells of crowdedWords(singles, lines, layout)) {
+    const meeting = lines.filter((line) => meetsWord(line, cells[0], word));
+    if (meeting.length > 0) demands.addWord(cells, meeting, unitAround(cells[0], word, address), shapes);
+    else if (cells.length > corrects) demands.found.push({ cells, tolerance: corrects, shapes });
+  }
+  demands.addSharedWords(lines, [], []);
+  return { cells: [], others: demands.found };
+}

@@ -1,0 +1,27 @@
+import type { Problem } from "../../core/problem.ts";
+import { coverAuto } from "../../cover/auto.ts";
+import { greedyMethod } from "../../cover/greedy.ts";
+import { coverParts } from "../cover-problem.ts";
+import { customMemoryAsCover as asCover } from "./as-cover.ts";
+import { checkCustomMemory } from "./check.ts";
+import { describeCustomMemory, describeFuseList } from "./describe.ts";
+import { customMemoryGenerators } from "./generators.ts";
+import { type CustomMemoryInstance, customMemorySchema, type FuseList } from "./instance.ts";
+import { customMemoryPicture, drawCustomMemory } from "./picture.ts";
+import { customMemoryVariations } from "./variations.ts";
+
+export const customMemory: Problem<CustomMemoryInstance, FuseList> = {
+  name: "custom-memory",
+  summary: "Repair a memory with any banks, spares and ECC, described by the fields of its address.",
+  objective: "cost of the spares used",
+  schema: customMemorySchema,
+  ...coverParts(asCover, coverAuto(asCover), [greedyMethod(asCover)]),
+  generators: customMemoryGenerators,
+  smallArrays: "",
+  variations: customMemoryVariations,
+  check: checkCustomMemory,
+  describeInstance: describeCustomMemory,
+  describeSolution: describeFuseList,
+  draw: customMemoryPicture,
+  drawText: drawCustomMemory,
+};

@@ -1,0 +1,137 @@
+/** An architecture with its terms parsed, as the methods and the encoding use it. */
+import { integers } from "../../core/integers.ts";
+import { type Architecture, type SpareDescription, waysOf } from "./instance.ts";
+import { type Field, parseTerm, type Term, termAt } from "./terms.ts";
+
+export interface Kind {
+  readonly name: string;
+  readonly per: readonly Term[];
+  readonly ways: readonly Way[];
+}
+
+/** One way in which a kind of spare can serve. */
+export interface Way {
+  /** The kind's place among the spares, where its count and cost are found. */
+  readonly kind: number;
+  readonly terms: readonly Term[];
+}
+
+/** A way to cut the memory into units, with all the ways that replace such a unit. */
+export interface Shape {
+  readonly terms: readonly Term[];
+  readonly ways: readonly Way[];
+}
+
+/** All that does not change with the counts, the costs and the faults. */
+export interface Layout {
+  readonly address: readonly Field[];
+  readonly kinds: readonly Kind[];
+  readonly shapes: readonly Shape[];
+  /** Without ECC, a word is a cell. */
+  readonly word: readonly Term[];
+}
+
+function compile({ address: fields, spares, ecc }: Architecture): Layout {
+  const address = fields.map(({ name, size }) => ({ name, size }));
+  const termsOf = (texts: readonly string[]): Term[] => texts.map((text) => parseTerm(text, address) as Term);
+  const shapes = new Map<string, { terms: readonly Term[]; ways: Way[] }>();
+  const kinds = spares.map((spare, kind): Kind => {
+    const ways = waysOf(spare).map((texts) => ({ kind, terms: termsOf(texts) }));
+    for (const way of ways) {
+      const key = String(
+        way.terms.map(({ field, divisor, modulus }) => `${field}/${divisor}%${modulus}`).sort(),
+      );
+      const shape = shapes.get(key) ?? { terms: way.terms, ways: [] };
+      shapes.set(key, shape);
+      if (shape.ways.at(-1)?.kind !== kind) shape.ways.push(way);
+    }
+    return { name: spare.name, per: termsOf(spare.per ?? []), ways };
+  });
+  const word = termsOf(ecc?.word ?? address.map(({ name }) => name));
+  return { address, kinds, shapes: [...shapes.values()], word };
+}
+
+function hasTexts(terms: readonly Term[], texts: readonly string[]): boolean {
+  return terms.length === texts.length && terms.every((term, place) => term.text === texts[place]);
+}
+
+function describes({ name, per, ways }: Kind, spare: SpareDescription): boolean {
+  const lists = waysOf(spare);
+  return (
+    name === spare.name &&
+    hasTexts(per, spare.per ?? []) &&
+    ways.length === lists.length &&
+    ways.every((way, place) => hasTexts(way.terms, lists[place]))
+  );
+}
+
+let latest: { layout: Layout; hasEcc: boolean } | undefined;
+
+/** The dies of a lot share their architecture, and parsing it takes longer than solving one, so the latest is kept. */
+export function layoutOf(architecture: Architecture): Layout {
+  const { address, spares, ecc } = architecture;
+  const { layout, hasEcc } = latest ?? {};
+  const isSame =
+    layout?.address.length === address.length &&
+    layout.address.every(
+      ({ name, size }, place) => name === address[place].name && size === address[place].size,
+    ) &&
+    layout.kinds.length === spares.length &&
+    layout.kinds.every((kind, place) => describes(kind, spares[place])) &&
+    (ecc ? hasTexts(layout.word, ecc.word) : !hasEcc);
+  if (isSame) return layout;
+  latest = { layout: compile(architecture), hasEcc: ecc !== undefined };
+  return latest.layout;
+}
+
+/** The values of some terms at a cell, as a solution names them. */
+export function termValues(terms: readonly Term[], cell: readonly number[]): Record<string, number> {
+  const at: Record<string, number> = {};
+  for (const term of terms) at[term.text] = termAt(term, cell[term.field]);
+  return at;
+}
+
+const MULTIPLIER = 0x9e3779b1 | 0;
+
+/** Numbers the units of a list of terms as cells first meet them. However large the address, it holds only those. */
+export class UnitNumbering {
+  /** The first cell met in each unit. */
+  readonly cells: (readonly number[])[] = [];
+  /** An open-addressed table, at most half full, of pairs: a unit's hash, and its number plus one. */
+  private slots: Int32Array;
+  private shift: number;
+
+  constructor(
+    private readonly terms: readonly Term[],
+    expected: number,
+  ) {
+    this.shift = Math.clz32(Math.max(expected, 2)) - 1;
+    this.slots = integers(2 << (32 - this.shift));
+  }
+
+  numberOf(cell: readonly number[]): number {
+    const { terms, slots, cells } = this;
+    let hash = 0;
+    for (const term of terms)
+      hash = Math.imul((hash >>> 15) ^ (hash + termAt(term, cell[term.field])), MULTIPLIER);
+    let slot = 2 * (hash >>> this.shift);
+    for (; slots[slot + 1] !== 0; slot = (slot + 2) & (slots.length - 1))
+      if (slots[slot] === hash && this.agree(cells[slots[slot + 1] - 1], cell)) return slots[slot + 1] - 1;
+    slots[slot] = hash;
+    slots[slot + 1] = cells.push(cell);
+    if (4 * cells.length > slots.length) this.grow();
+    return cells.length - 1;
+  }
+
+  private agree(one: readonly number[], other: readonly number[]): boolean {
+    for (const term of this.terms)
+      if (termAt(term, one[term.field]) !== termAt(term, other[term.field])) return false;
+    return true;
+  }
+
+  private grow(): void {
+    this.slots = integers(2 * this.slots.length);
+    this.shift--;
+    for (const cell of this.cells.splice(0)) this.numberOf(cell);
+  }
+}
