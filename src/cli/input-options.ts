@@ -5,7 +5,9 @@ import { type ReadOptions, readInstances } from "../input/index.ts";
 import { INPUT_CHOICES, INPUT_RANGES } from "../input/option-values.ts";
 import { note } from "./output.ts";
 
-export type InputOptions = Omit<ReadOptions, "note" | "signal">;
+export type InputOptions = Omit<ReadOptions, "note" | "signal" | "architecture"> & {
+  readonly architecture?: string;
+};
 
 export function addInputOptions(command: Command): Command {
   const choice = (flags: string, description: string, choices: readonly (string | number)[]): Option =>
@@ -20,13 +22,14 @@ export function addInputOptions(command: Command): Command {
   return command
     .optionsGroup("Input options (an input may also be sample:PROBLEM):")
     .option("--problem <name>", "the problem that a log, grid or matrix poses (default: memory-repair)")
+    .option("--architecture <file>", "the banks, spares and ECC of a custom-memory: a file, or sample:NAME")
     .option("--spare-rows <n>", "spare rows of each array", spares)
     .option("--spare-columns <n>", "spare columns of each array", spares)
     .option("--row-cost <n>", "cost of using a spare row (default: 1)", cost)
     .option("--column-cost <n>", "cost of using a spare column (default: 1)", cost)
     .option(
       "--set <key=value>",
-      "any other field of the instances, as in maxShift=1 or blocks=2,2",
+      "any other field, as in maxShift=1 or blocks=2,2, or the count of an architecture's spare",
       assignment,
     )
     .addOption(
@@ -109,7 +112,7 @@ function valueIn(text: string): unknown {
 }
 
 function assignment(text: string, earlier: Readonly<Record<string, unknown>> = {}): Record<string, unknown> {
-  const parts = /^(\w+)=(.+)$/s.exec(text);
+  const parts = /^([^=]+)=(.+)$/s.exec(text);
   if (!parts) throw new InvalidArgumentError("Expected KEY=VALUE.");
   return { ...earlier, [parts[1]]: valueIn(parts[2]) };
 }

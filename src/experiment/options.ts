@@ -58,6 +58,7 @@ const READ_RULES: Record<
   Rule
 > = {
   problem: text,
+  architecture: mustBe("a path or an object", (value) => typeof value === "string" || isRecord(value)),
   encoding: text,
   set: mustBe("an object", isRecord),
   faultValues: listOf("a list of numbers", "number"),

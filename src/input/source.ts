@@ -1,10 +1,13 @@
 /** What the stages of reading hand to each other. */
 import { InputError } from "../core/input-error.ts";
+import type { Architecture } from "../problems/custom-memory/instance.ts";
 
 export interface ReadOptions {
   /** The problem that a log, grid or matrix poses. The default is `memory-repair`, which needs the spares. */
   readonly problem?: string;
-  /** Any other fields of the instances. These, the spares and the costs also override those of JSON instances. */
+  /** A file, `sample:NAME` or the architecture itself. The input gives it faults, and the problem is `custom-memory`. */
+  readonly architecture?: string | Architecture;
+  /** Any other fields of the instances, or a kind of spare's name with its count. These, the spares and the costs also override those of JSON instances. */
   readonly set?: Readonly<Record<string, unknown>>;
   readonly spareRows?: number;
   readonly spareColumns?: number;
