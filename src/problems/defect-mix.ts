@@ -2,19 +2,21 @@
 import { InputError } from "../core/input-error.ts";
 import type { Random } from "../core/random.ts";
 import { type Parameters, type Settings, wholeParameter } from "../core/settings.ts";
-import { countParameters, faultCount } from "./fault-count.ts";
-import { cellsAt, type Grid, probabilityParameter } from "./fault-models.ts";
+import { countParameters } from "./fault-count.ts";
+import {
+  type Defects,
+  dieCount,
+  type Grid,
+  inTestOrder,
+  type MemoryModel,
+  probabilityParameter,
+  type Scatter,
+} from "./fault-models.ts";
 import type { Cell } from "./fields.ts";
 
 const CLUSTER_SIDE = 3;
 
-export interface Defects {
-  readonly faults: Cell[];
-  readonly faultyRows: number[];
-  readonly faultyColumns: number[];
-}
-
-export const defectParameters: Parameters = {
+const defectParameters: Parameters = {
   ...countParameters(10, "sites, each with one defect"),
   row: probabilityParameter("The share of defects that are whole rows.", 0.1),
   column: probabilityParameter("The share that are whole columns.", 0.1),
@@ -33,24 +35,23 @@ function clusterShape(random: Random): [number, number] {
   return [1 + Math.floor(shape / CLUSTER_SIDE), 1 + (shape % CLUSTER_SIDE)];
 }
 
-export function defectMix(grid: Grid, settings: Settings): (random: Random) => Defects {
+function scatter(grid: Grid, banks: number, settings: Settings): Scatter {
   const shares = [settings.row, settings.column, settings.line, settings.cluster].map(Number);
   const [rowEnd, columnEnd, lineEnd, clusterEnd] = shares.map((_, last) =>
     shares.slice(0, last + 1).reduce((total, share) => total + share),
   );
   if (clusterEnd > 1 + 1e-9)
     throw new InputError("the shares of row, column, line and cluster add up to more than 1.");
-  const count = faultCount(settings, grid.rows * grid.columns, `${grid.rows} × ${grid.columns} cells`);
-  return (random: Random): Defects => {
-    const [cells, rows, columns] = [new Set<number>(), new Set<number>(), new Set<number>()];
+  const place = (count: number, random: Random): Defects => {
+    const cells: Cell[] = [];
+    const [rows, columns] = [new Set<number>(), new Set<number>()];
     const fill = (height: number, width: number): void => {
       const [down, across] = [Math.min(height, grid.rows), Math.min(width, grid.columns)];
-      const corner =
-        random.below(grid.rows - down + 1) * grid.columns + random.below(grid.columns - across + 1);
+      const [row, column] = [random.below(grid.rows - down + 1), random.below(grid.columns - across + 1)];
       for (let cell = 0; cell < down * across; cell++)
-        cells.add(corner + Math.floor(cell / across) * grid.columns + (cell % across));
+        cells.push([row + Math.floor(cell / across), column + (cell % across)]);
     };
-    for (let left = count(random); left > 0; left--) {
+    for (let left = count; left > 0; left--) {
       const kind = random.fraction();
       if (kind < rowEnd) rows.add(random.below(grid.rows));
       else if (kind < columnEnd) columns.add(random.below(grid.columns));
@@ -61,6 +62,9 @@ export function defectMix(grid: Grid, settings: Settings): (random: Random) => D
       } else if (kind < clusterEnd) fill(...clusterShape(random));
       else fill(1, 1);
     }
-    return { faults: cellsAt(cells, grid), faultyRows: [...rows], faultyColumns: [...columns] };
+    return { faults: inTestOrder(cells), faultyRows: [...rows], faultyColumns: [...columns] };
   };
+  return { count: dieCount(grid, banks, settings), place };
 }
+
+export const defectMix: MemoryModel = { parameters: defectParameters, scatter };

@@ -27,6 +27,40 @@ export interface FaultModel {
   prepare(grid: Grid, settings: Settings): (random: Random) => Cell[];
 }
 
+/** What a model may leave in one array: cells, and perhaps whole lines. */
+export interface Defects {
+  readonly faults: Cell[];
+  readonly faultyRows?: number[];
+  readonly faultyColumns?: number[];
+}
+
+/** A draw in two steps, so that the defects of a die can be dealt to its banks in between. */
+export interface Scatter {
+  /** How many defects the whole die has. */
+  count(random: Random): number;
+  /** Puts so many in one bank. */
+  place(count: number, random: Random): Defects;
+  /** Whether each defect takes a cell that no other has. */
+  readonly isExclusive?: boolean;
+}
+
+/** A fault model for a die of like banks, each of which is the grid. */
+export interface MemoryModel {
+  readonly parameters: Parameters;
+  scatter(grid: Grid, banks: number, settings: Settings): Scatter;
+}
+
+/** A model that leaves no whole lines also serves on a plain grid, which is a die of one bank. */
+function cellModel(model: MemoryModel): FaultModel & MemoryModel {
+  return {
+    ...model,
+    prepare(grid: Grid, settings: Settings): (random: Random) => Cell[] {
+      const { count, place } = model.scatter(grid, 1, settings);
+      return (random: Random): Cell[] => place(count(random), random).faults;
+    },
+  };
+}
+
 export function gridParameters(rows: number, columns: number, longest: number = LONGEST_SIDE): Parameters {
   return {
     rows: wholeParameter("Rows of the array.", rows, 1, longest),
@@ -47,18 +81,37 @@ export function cellsAt(numbers: Iterable<number>, { columns }: Grid): Cell[] {
   return sorted.map((number) => [Math.floor(number / columns), number % columns]);
 }
 
+/** Row by row, each once. It needs no cell's number, which in a bank of an architecture may pass 2⁵³. */
+export function inTestOrder(cells: Cell[]): Cell[] {
+  const compare = (first: Cell, second: Cell): number => first[0] - second[0] || first[1] - second[1];
+  return cells.sort(compare).filter((cell, place) => place === 0 || compare(cells[place - 1], cell) < 0);
+}
+
 export function uniformCells(grid: Grid, count: number, random: Random): Cell[] {
-  return cellsAt(random.sample(grid.rows * grid.columns, count), grid);
+  const { rows, columns } = grid;
+  if (Number.isSafeInteger(rows * columns)) return cellsAt(random.sample(rows * columns, count), grid);
+  let cells: Cell[] = [];
+  while (cells.length < count) {
+    while (cells.length < count) cells.push([random.below(rows), random.below(columns)]);
+    cells = inTestOrder(cells);
+  }
+  return cells;
+}
+
+export function dieCount({ rows, columns }: Grid, banks: number, settings: Settings): Scatter["count"] {
+  const where = `${banks > 1 ? `${banks} banks of ` : ""}${rows} × ${columns} cells`;
+  return faultCount(settings, banks * rows * columns, where);
 }
 
 /** Each set of cells is as likely as any other of its size. */
-export const uniformFaults: FaultModel = {
+export const uniformFaults: FaultModel & MemoryModel = cellModel({
   parameters: countParameters(12, "cells"),
-  prepare(grid: Grid, settings: Settings): (random: Random) => Cell[] {
-    const count = faultCount(settings, grid.rows * grid.columns, `${grid.rows} × ${grid.columns} cells`);
-    return (random: Random): Cell[] => uniformCells(grid, count(random), random);
-  },
-};
+  scatter: (grid: Grid, banks: number, settings: Settings): Scatter => ({
+    count: dieCount(grid, banks, settings),
+    place: (count: number, random: Random): Defects => ({ faults: uniformCells(grid, count, random) }),
+    isExclusive: true,
+  }),
+});
 
 export const bloughSource: Pick<Configurable, "source" | "assumptions"> = {
   source: "Blough 1996, as used by Lin, Yeh and Kuo 2006",
@@ -69,32 +122,33 @@ export const bloughSource: Pick<Configurable, "source" | "assumptions"> = {
 };
 
 /** The clusters of Blough 1996, as used by Lin, Yeh and Kuo 2006. */
-export const clusteredFaults: FaultModel = {
+export const clusteredFaults: FaultModel & MemoryModel = cellModel({
   parameters: {
     r: wholeParameter("The side of a square cluster.", 5, 1, 1024),
     p1: probabilityParameter("Clusters per cell of the array.", 4e-6),
     p2: probabilityParameter("The chance that a cell in a cluster is faulty.", 0.8),
   },
-  prepare(grid: Grid, settings: Settings): (random: Random) => Cell[] {
+  scatter(grid: Grid, banks: number, settings: Settings): Scatter {
     const side = Number(settings.r);
-    const meanClusters = Number(settings.p1) * grid.rows * grid.columns;
+    const meanClusters = Number(settings.p1) * grid.rows * grid.columns * banks;
     if (side > Math.min(grid.rows, grid.columns)) {
       throw new InputError(`a cluster of side ${side} does not fit in ${grid.rows} × ${grid.columns} cells.`);
     }
     if (meanClusters * side * side > MOST_FAULTS) {
       throw new InputError(`the clusters would span more than ${MOST_FAULTS} cells. Lower p1.`);
     }
-    return (random: Random): Cell[] => {
-      const faults = new Set<number>();
-      for (let left = Math.floor(meanClusters + random.fraction()); left > 0; left--) {
-        const corner =
-          random.below(grid.rows - side + 1) * grid.columns + random.below(grid.columns - side + 1);
-        for (let cell = 0; cell < side * side; cell++) {
-          const offset = Math.floor(cell / side) * grid.columns + (cell % side);
-          if (random.chance(Number(settings.p2))) faults.add(corner + offset);
+    return {
+      count: (random: Random): number => Math.floor(meanClusters + random.fraction()),
+      place(count: number, random: Random): Defects {
+        const faults: Cell[] = [];
+        for (let left = count; left > 0; left--) {
+          const [row, column] = [random.below(grid.rows - side + 1), random.below(grid.columns - side + 1)];
+          for (let cell = 0; cell < side * side; cell++)
+            if (random.chance(Number(settings.p2)))
+              faults.push([row + Math.floor(cell / side), column + (cell % side)]);
         }
-      }
-      return cellsAt(faults, grid);
+        return { faults: inTestOrder(faults) };
+      },
     };
   },
-};
+});

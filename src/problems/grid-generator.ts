@@ -1,7 +1,7 @@
 import type { Draw, Generator } from "../core/generator.ts";
 import type { Random } from "../core/random.ts";
 import { type Configurable, type Parameters, type Settings, wholeParameter } from "../core/settings.ts";
-import { type FaultModel, type Grid, gridOf } from "./fault-models.ts";
+import { type FaultModel, type Grid, gridOf, type MemoryModel } from "./fault-models.ts";
 import { type Cell, LARGEST_SIZE } from "./fields.ts";
 
 /** What a problem on a grid needs besides its faults. */
@@ -38,4 +38,23 @@ export function gridGenerator<Instance>(
       return (random: Random): Instance => withFaults(drawFaults(random));
     },
   };
+}
+
+/** A generator whose faults can also fill an architecture. Its presets keep the model. */
+export interface MemoryGenerator<Instance> extends Generator<Instance> {
+  readonly model: MemoryModel;
+}
+
+export function memoryGenerator<Instance>(
+  description: Configurable,
+  shape: GridShape<Instance>,
+  model: FaultModel & MemoryModel,
+): MemoryGenerator<Instance> {
+  return { ...gridGenerator(description, shape, model), model };
+}
+
+export function isMemoryGenerator<Instance>(
+  generator: Generator<Instance>,
+): generator is MemoryGenerator<Instance> {
+  return "model" in generator;
 }

@@ -1,4 +1,63 @@
-import type { Generator } from "../../core/generator.ts";
-import type { CustomMemoryInstance } from "./instance.ts";
+import type { Draw, Generator } from "../../core/generator.ts";
+import { type Configurable, type Parameters, type Settings, wholeParameter } from "../../core/settings.ts";
+import { defectAssumptions, defectMix } from "../defect-mix.ts";
+import { gridParameters, type MemoryModel, uniformFaults } from "../fault-models.ts";
+import { LARGEST_COST, LARGEST_SIZE } from "../fields.ts";
+import { type MemoryGenerator, spareParameters } from "../grid-generator.ts";
+import { fill } from "./filling.ts";
+import type { Architecture, CustomMemoryInstance, SpareDescription } from "./instance.ts";
 
-export const customMemoryGenerators: readonly Generator<CustomMemoryInstance>[] = [];
+const bankParameters: Parameters = {
+  ...gridParameters(64, 32),
+  banks: wholeParameter("Banks, each of so many rows and columns.", 4, 1, LARGEST_SIZE),
+  ...spareParameters(1, " of each bank"),
+  commonColumns: wholeParameter("Spare columns of each pair of banks.", 1, 0, LARGEST_SIZE),
+  globalSpares: wholeParameter("Spares for any row or column of any bank.", 2, 0, LARGEST_SIZE),
+  globalCost: wholeParameter("The cost of a global spare. Any other costs 1.", 2, 0, LARGEST_COST),
+};
+
+/** Each kind of spare has the name of the parameter that counts it. */
+function bankedMemory(settings: Settings): Architecture {
+  const [row, column] = [
+    ["bank", "row"],
+    ["bank", "column"],
+  ];
+  const kind = (name: string): Pick<SpareDescription, "name" | "count"> => ({
+    name,
+    count: Number(settings[name]),
+  });
+  return {
+    address: ["bank", "row", "column"].map((name) => ({ name, size: Number(settings[`${name}s`]) })),
+    spares: [
+      { ...kind("spareRows"), per: ["bank"], replaces: row },
+      { ...kind("spareColumns"), per: ["bank"], replaces: column },
+      { ...kind("commonColumns"), per: ["bank/2"], replaces: column },
+      { ...kind("globalSpares"), replaces: [row, column], cost: Number(settings.globalCost) },
+    ],
+  };
+}
+
+function banked(description: Configurable, model: MemoryModel): MemoryGenerator<CustomMemoryInstance> {
+  return {
+    ...description,
+    parameters: { ...bankParameters, ...model.parameters },
+    model,
+    prepare: (settings: Settings): Draw<CustomMemoryInstance> =>
+      fill(bankedMemory(settings), model, settings),
+  };
+}
+
+export const customMemoryGenerators: readonly Generator<CustomMemoryInstance>[] = [
+  banked(
+    { name: "banked-uniform", summary: "Faults anywhere in banks with local, common and global spares." },
+    uniformFaults,
+  ),
+  banked(
+    {
+      name: "banked-defects",
+      summary: "Faulty lines, runs, clusters and single cells in banks with local, common and global spares.",
+      assumptions: defectAssumptions,
+    },
+    defectMix,
+  ),
+];

@@ -17,7 +17,7 @@ export const customMemory: Problem<CustomMemoryInstance, FuseList> = {
   schema: customMemorySchema,
   ...coverParts(asCover, coverAuto(asCover), [greedyMethod(asCover)]),
   generators: customMemoryGenerators,
-  smallArrays: "",
+  smallArrays: "banked-uniform:rows=4,columns=4,banks=2,rate=0.25",
   variations: customMemoryVariations,
   check: checkCustomMemory,
   describeInstance: describeCustomMemory,

@@ -1,7 +1,7 @@
 import { type Draw, type Generator, preset } from "../../core/generator.ts";
 import type { Random } from "../../core/random.ts";
 import type { Settings } from "../../core/settings.ts";
-import { defectAssumptions, defectMix, defectParameters } from "../defect-mix.ts";
+import { defectAssumptions, defectMix } from "../defect-mix.ts";
 import {
   bloughSource,
   clusteredFaults,
@@ -11,7 +11,13 @@ import {
   uniformFaults,
 } from "../fault-models.ts";
 import type { Cell } from "../fields.ts";
-import { type GridShape, gridGenerator, spareParameters, sparesOf } from "../grid-generator.ts";
+import {
+  type GridShape,
+  type MemoryGenerator,
+  memoryGenerator,
+  spareParameters,
+  sparesOf,
+} from "../grid-generator.ts";
 import type { MemoryInstance } from "./instance.ts";
 
 function memoryWith(spares: number): GridShape<MemoryInstance> {
@@ -31,27 +37,28 @@ function memoryWith(spares: number): GridShape<MemoryInstance> {
   };
 }
 
-const uniform = gridGenerator(
+const uniform = memoryGenerator(
   { name: "uniform", summary: "Faults anywhere in the array." },
   memoryWith(5),
   uniformFaults,
 );
 
-const blough = gridGenerator(
+const blough = memoryGenerator(
   { name: "blough", summary: "Square clusters of faults.", ...bloughSource },
   memoryWith(10),
   clusteredFaults,
 );
 
-const defects: Generator<MemoryInstance> = {
+const defects: MemoryGenerator<MemoryInstance> = {
   name: "defects",
   summary: "A mix of faulty rows, faulty columns, runs of cells, clusters and single cells.",
   assumptions: defectAssumptions,
-  parameters: { ...memoryWith(5).parameters, ...defectParameters },
+  parameters: { ...memoryWith(5).parameters, ...defectMix.parameters },
+  model: defectMix,
   prepare(settings: Settings): Draw<MemoryInstance> {
     const withFaults = memoryWith(5).prepare(gridOf(settings), settings);
-    const draw = defectMix(gridOf(settings), settings);
-    return (random: Random): MemoryInstance => ({ ...withFaults([]), ...draw(random) });
+    const { count, place } = defectMix.scatter(gridOf(settings), 1, settings);
+    return (random: Random): MemoryInstance => ({ ...withFaults([]), ...place(count(random), random) });
   },
 };
 

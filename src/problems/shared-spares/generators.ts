@@ -4,7 +4,7 @@ import { type Settings, wholeParameter } from "../../core/settings.ts";
 import { countParameters } from "../fault-count.ts";
 import { bloughSource, clusteredFaults, type Grid, gridParameters, uniformFaults } from "../fault-models.ts";
 import { type Cell, LARGEST_SIZE } from "../fields.ts";
-import { type GridShape, gridGenerator, spareParameters, sparesOf } from "../grid-generator.ts";
+import { type GridShape, memoryGenerator, spareParameters, sparesOf } from "../grid-generator.ts";
 import { type SharedSparesInstance, unevenBlocks } from "./instance.ts";
 
 const blockGrid: GridShape<SharedSparesInstance> = {
@@ -30,13 +30,13 @@ const blockGrid: GridShape<SharedSparesInstance> = {
   },
 };
 
-const uniform = gridGenerator(
+const uniform = memoryGenerator(
   { name: "shared-uniform", summary: "Faults anywhere in a grid of blocks." },
   blockGrid,
   { ...uniformFaults, parameters: countParameters(55, "cells") },
 );
 
-const blough = gridGenerator(
+const blough = memoryGenerator(
   { name: "shared-blough", summary: "Square clusters of faults in a grid of blocks.", ...bloughSource },
   blockGrid,
   clusteredFaults,
