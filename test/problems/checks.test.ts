@@ -187,6 +187,7 @@ describe.each(oracles)("$problem.name", ({ problem, instances }) => {
       "placement",
       "offset",
       "replacements",
+      "repairs",
     ];
     const junk = fc.dictionary(
       fc.constantFrom(...keys),

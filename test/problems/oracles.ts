@@ -1,6 +1,7 @@
 import { blockCover } from "../../src/problems/block-cover/index.ts";
 import { boundedStretch } from "../../src/problems/bounded-stretch/index.ts";
 import { compensationPaths } from "../../src/problems/compensation-paths/index.ts";
+import { customMemory } from "../../src/problems/custom-memory/index.ts";
 import { degradableArray } from "../../src/problems/degradable-array/index.ts";
 import { diagonalSpares } from "../../src/problems/diagonal-spares/index.ts";
 import { disjointCovers } from "../../src/problems/disjoint-covers/index.ts";
@@ -18,6 +19,7 @@ import {
   disjointInstances,
   sharedInstances,
 } from "../support/covers.ts";
+import { bruteForceCustom, customInstances } from "../support/custom-memory.ts";
 import { bruteForceMemory, memoryInstances } from "../support/memory.ts";
 import {
   bruteForceDegradable,
@@ -40,6 +42,7 @@ export const oracles = [
   { problem: memoryRepair, instances: memoryInstances(), bruteForce: bruteForceMemory },
   { problem: sharedSpares, instances: sharedInstances, bruteForce: bruteForceShared },
   { problem: blockCover, instances: blockCoverInstances, bruteForce: bruteForceBlocks },
+  { problem: customMemory, instances: customInstances, bruteForce: bruteForceCustom },
   { problem: disjointCovers, instances: disjointInstances, bruteForce: bruteForceDisjoint },
   { problem: spareMatching, instances: matchingInstances, bruteForce: bruteForceMatching },
   { problem: compensationPaths, instances: pathsInstances, bruteForce: bruteForcePaths },
