@@ -53,6 +53,8 @@ export interface GenerateOptions extends Pick<RunOptions, "signal"> {
   readonly count?: number;
   /** The same seed gives the same instances. The default is 1. */
   readonly seed?: number;
+  /** A file, `sample:NAME` or the architecture itself. The generator gives it faults, and the problem is `custom-memory`. */
+  readonly architecture?: ReadOptions["architecture"];
 }
 
 export interface ProveOptions extends Pick<RunOptions, "memoryLimit" | "signal"> {
@@ -104,11 +106,15 @@ export async function compare<Given extends Instance>(
 
 /** Draws seeded instances from a generator, named as on the command line: `uniform:rows=64,faults=20`. */
 export async function generate(generator: string, options: GenerateOptions = {}): Promise<NamedInstance[]> {
-  checkOptions(options, ["count", "seed", "signal"]);
+  checkOptions(options, ["count", "seed", "architecture", "signal"]);
   if (typeof generator !== "string") throw new InputError("generator must be a text.");
-  const { count = 1, seed = 1, signal } = options;
+  const { count = 1, seed = 1, architecture, signal } = options;
   const { chooseGenerator, instanceSeries } = await import("./experiment/generate.ts");
-  const instanceAt = await instanceSeries(chooseGenerator(generator), seed);
+  const { parseArchitecture, readArchitecture } = await import("./input/architecture.ts");
+  const memory = await (typeof architecture === "string"
+    ? readArchitecture(architecture)
+    : architecture && parseArchitecture(architecture, "architecture"));
+  const instanceAt = await instanceSeries(chooseGenerator(generator, memory), seed);
   const instances: NamedInstance[] = [];
   while (instances.length < count) {
     if (signal && instances.length % DRAWS_BETWEEN_PAUSES === 0) await setImmediate();

@@ -1,6 +1,7 @@
 /** Flags that stand for a generator's parameters of the same name. */
 import type { Command } from "commander";
 import { splitSpec } from "../core/spec.ts";
+import type { Architecture } from "../problems/custom-memory/instance.ts";
 import { wholeOption } from "./run-options.ts";
 
 export const SIZE_FLAGS = {
@@ -26,4 +27,20 @@ export function withSizeFlags(spec: string, options: SizeFlags): string {
   );
   const all = [...kept, ...keys.map((key) => `${key}=${options[key]}`)];
   return all.length > 0 ? `${name}:${all.join(",")}` : name;
+}
+
+export interface ArchitectureFlags {
+  readonly architecture?: string;
+}
+
+export function addArchitectureOption(command: Command): Command {
+  return command.option(
+    "--architecture <file>",
+    "the memory that the generator fills: a file, or sample:NAME",
+  );
+}
+
+export async function architectureOf({ architecture }: ArchitectureFlags): Promise<Architecture | undefined> {
+  if (architecture === undefined) return undefined;
+  return (await import("../input/architecture.ts")).readArchitecture(architecture);
 }

@@ -4,13 +4,21 @@ import { InputError } from "../core/input-error.ts";
 import type { Finding } from "../hunt/index.ts";
 import type { Hunt } from "../hunt/scan.ts";
 import type { Quarry } from "../hunt/trial.ts";
+import type { Architecture } from "../problems/custom-memory/instance.ts";
 import { interruptibly } from "./exit.ts";
-import { addSizeOptions, type SizeFlags, withSizeFlags } from "./generator-flags.ts";
+import {
+  type ArchitectureFlags,
+  addArchitectureOption,
+  addSizeOptions,
+  architectureOf,
+  type SizeFlags,
+  withSizeFlags,
+} from "./generator-flags.ts";
 import { note, print } from "./output.ts";
 import { startProgress } from "./progress.ts";
 import { addPoolOptions, type PoolFlags, parseCount, parseSeed, wholeOption } from "./run-options.ts";
 
-interface Options extends PoolFlags, SizeFlags {
+interface Options extends PoolFlags, SizeFlags, ArchitectureFlags {
   readonly method: string;
   readonly problem?: string;
   readonly for: Quarry;
@@ -26,11 +34,18 @@ interface Options extends PoolFlags, SizeFlags {
   readonly json?: boolean;
 }
 
-const DEFAULTS = { draws: 20_000, steps: 2000, mostFaults: 5 };
+/** Where a hunt looks. */
+interface Ground {
+  readonly generator: string;
+  readonly architecture?: Architecture;
+}
+
+const DEFAULTS = { draws: 20_000, steps: 2000, mostFaults: 5, defects: 6 };
 
 const EXAMPLES = `
 Examples:
   sparebench hunt --method repair-most --out found
+  sparebench hunt --method greedy --architecture sample:two-banks
   sparebench hunt --method ./mine.mjs --exhaustive --rows 4 --columns 4 --spare-rows 2 --spare-columns 2 --max-faults 6
   sparebench hunt uniform:rows=30,columns=30,faults=60,spareRows=12,spareColumns=12 --method sat --maximise time --count 200`;
 
@@ -71,27 +86,43 @@ export function addHunt(program: Command): void {
     .option("--out <folder>", "save the instance and its drawing")
     .option("--force", "replace those files if they exist")
     .option("--json", "print the finding as one line");
-  addSizeOptions(addPoolOptions(command)).addHelpText("after", EXAMPLES).action(hunt);
+  addArchitectureOption(addSizeOptions(addPoolOptions(command)))
+    .addHelpText("after", EXAMPLES)
+    .action(hunt);
+}
+
+/** The cells of a defect share lines, as scattered ones seldom do. A widely varying count finds where the spares are tight. */
+function defectsFor({ address }: Architecture): string {
+  const cells = address.reduce((product, { size }) => product * size, 1);
+  return `defects:count=negative-binomial,faults=${Math.min(DEFAULTS.defects, Math.ceil(cells / 4))}`;
 }
 
 async function chooseGround(
-  given: string | undefined,
+  spec: string | undefined,
   options: Options,
-): Promise<{ generator: string; method: string }> {
-  const { chooseGenerator } = await import("../experiment/generate.ts");
+): Promise<Ground & { method: string }> {
+  const architecture = await architectureOf(options);
+  const given = spec ?? (architecture && defectsFor(architecture));
+  const { chooseGenerator, templateOf } = await import("../experiment/generate.ts");
   const { chooseMethods } = await import("../experiment/method-spec.ts");
   const { findProblem, problems } = await import("../problems/index.ts");
   const named = options.problem === undefined ? problems : [findProblem(options.problem)];
-  const [{ problem, spec }] = chooseMethods(given === undefined ? named : [chooseGenerator(given).problem], [
-    options.method,
-  ]);
+  const [{ problem, spec: method }] = chooseMethods(
+    given === undefined ? named : [chooseGenerator(given, architecture).problem],
+    [options.method],
+  );
   if (!named.includes(problem))
-    throw new InputError(`${given} draws ${problem.name}, not ${options.problem}.`);
-  return { generator: withSizeFlags(given ?? problem.smallArrays, options), method: spec };
+    throw new InputError(
+      `${architecture ? "--architecture" : given} draws ${problem.name}, not ${options.problem}.`,
+    );
+  const generator = withSizeFlags(given ?? problem.smallArrays, options);
+  // Settings that do not fit are refused here, before any worker meets them.
+  await templateOf(generator, options.seed, architecture);
+  return { generator, architecture, method };
 }
 
 async function search(
-  generator: string,
+  { generator, architecture }: Ground,
   isDefault: boolean,
   options: Options,
   settings: Hunt,
@@ -104,7 +135,7 @@ async function search(
   };
   if (options.exhaustive) {
     const { templateOf } = await import("../experiment/generate.ts");
-    const template = await templateOf(generator, seed);
+    const template = await templateOf(generator, seed, architecture);
     const { spaces, count } = await patternSpaces(
       { template, mostFaults: maxFaults ?? DEFAULTS.mostFaults, everyOrder, fewerSpares },
       settings.method,
@@ -114,7 +145,13 @@ async function search(
   if (maxFaults !== undefined || everyOrder)
     throw new InputError("--max-faults and --every-order need --exhaustive.");
   const count = options.count ?? (maximise ? DEFAULTS.steps : DEFAULTS.draws);
-  const space = { generator, seed, count, fewerSpares: fewerSpares || (isDefault && !maximise) };
+  const space = {
+    generator,
+    architecture,
+    seed,
+    count,
+    fewerSpares: fewerSpares || (isDefault && !maximise),
+  };
   if (!maximise) return watched(count, (hunt) => huntAtRandom(space, hunt));
   const { climb } = await import("../hunt/climb.ts");
   const hardest = await watched(count, (hunt) => climb(space, maximise, hunt));
@@ -125,15 +162,15 @@ async function search(
 }
 
 async function hunt(given: string | undefined, options: Options): Promise<void> {
-  const { generator, method } = await chooseGround(given, options);
+  const { method, ...ground } = await chooseGround(given, options);
   const { refuseExisting, writeWhole } = await import("../output/files.ts");
   const { out, maximise } = options;
   const name = maximise ? "hardest" : "counterexample";
   const paths = out === undefined ? [] : [".json", ".svg"].map((ending) => join(out, name + ending));
   refuseExisting(paths, options.force);
-  note(`Hunting on ${generator}.`);
+  note(`Hunting on ${ground.generator}${ground.architecture ? ` in ${options.architecture}` : ""}.`);
   const finding = await interruptibly((signal) =>
-    search(generator, given === undefined, options, { ...options, method, quarry: options.for, signal }),
+    search(ground, given === undefined, options, { ...options, method, quarry: options.for, signal }),
   );
   const { caught, size = null, tried, order } = finding;
   const instance = caught && { ...caught.instance, name };

@@ -5,7 +5,7 @@ import { splitSpec } from "../core/spec.ts";
 import type { Population } from "../yield/population.ts";
 import { parseSweep, pointsOf, type Sweep } from "../yield/sweep.ts";
 import { FAILED, interruptibly } from "./exit.ts";
-import { SIZE_FLAGS, withSizeFlags } from "./generator-flags.ts";
+import { architectureOf, SIZE_FLAGS, withSizeFlags } from "./generator-flags.ts";
 import { addInputOptions, type InputOptions, readInputs } from "./input-options.ts";
 import { note, print } from "./output.ts";
 import { startProgress } from "./progress.ts";
@@ -36,6 +36,7 @@ const EXAMPLES = `
 Examples:
   sparebench yield uniform --sweep faults=8..14 --methods repair-most,esp
   sparebench yield negative-binomial:faults=6 --target 99%
+  sparebench yield defects:faults=14 --architecture sample:local-and-global --sweep global=0..4 --target 99%
   sparebench yield faults.csv --group-by die --population 500 --sweep spareRows=0..4 --sweep spareColumns=0..4 --target 99%`;
 
 export function addYield(program: Command): void {
@@ -90,17 +91,20 @@ async function fromGenerator(spec: string, options: Options, command: Command): 
   if (options.population !== undefined)
     throw new InputError("--population is for a log. For a generator, give --count.");
   const { generatedPopulation } = await import("../yield/population.ts");
-  const population = await generatedPopulation(withSizeFlags(spec, options), options.count, options.seed);
+  const { count, seed } = options;
+  const architecture = await architectureOf(options);
+  const population = await generatedPopulation(withSizeFlags(spec, options), count, seed, architecture);
   const forFiles = addInputOptions(new Command()).options.map(({ long }) => long);
   refuseGiven(
     command,
     (option) =>
       forFiles.includes(option.long) &&
       !(option.attributeName() in SIZE_FLAGS) &&
+      option.long !== "--architecture" &&
       !(option.long === "--problem" && options.problem === population.problem.name),
     "is for files. A generator has its own problem and parameters: see `sparebench generate --list`.",
   );
-  return population;
+  return architecture ? { ...population, name: `${population.name} in ${options.architecture}` } : population;
 }
 
 async function fromFiles(
@@ -120,7 +124,7 @@ async function fromFiles(
   const swept = ["spareRows", "spareColumns"].filter((key) => setsAll || keys.includes(key));
   const instances = await readInputs(sources, {
     ...options,
-    defaults: Object.fromEntries(swept.map((key) => [key, 0])),
+    defaults: options.architecture ? {} : Object.fromEntries(swept.map((key) => [key, 0])),
   });
   if (options.groupBy && options.population === undefined)
     note(
@@ -132,7 +136,8 @@ async function fromFiles(
 
 /** By a flag, by --set or as a generator's parameter. */
 function fieldsSet(sources: readonly string[], options: Options): string[] {
-  const assignments = namesGenerator(sources) ? splitSpec(sources[0]).assignments : [];
+  const assignments =
+    namesGenerator(sources) && !options.architecture ? splitSpec(sources[0]).assignments : [];
   return [
     ...Object.keys(SIZE_FLAGS).filter((key) => key in options),
     ...Object.keys(options.set ?? {}),

@@ -5,7 +5,10 @@ import { Random } from "../core/random.ts";
 import type { Settings } from "../core/settings.ts";
 import { parseSettings, splitSpec } from "../core/spec.ts";
 import { suggestion } from "../core/words.ts";
-import { problems } from "../problems/index.ts";
+import { filling } from "../problems/custom-memory/filling.ts";
+import type { Architecture } from "../problems/custom-memory/instance.ts";
+import { isMemoryGenerator } from "../problems/grid-generator.ts";
+import { findProblem, problems } from "../problems/index.ts";
 
 /** A generator of some problem, with valid settings. */
 export interface GeneratorChoice {
@@ -21,14 +24,39 @@ function generatorNames(): string[] {
   return problems.flatMap((problem) => problem.generators.map((generator) => generator.name));
 }
 
-export function chooseGenerator(spec: string): GeneratorChoice {
-  const { name, assignments } = splitSpec(spec);
+function findGenerator(name: string): Omit<GeneratorChoice, "settings"> {
   for (const problem of problems) {
     const generator = problem.generators.find((candidate) => candidate.name === name);
-    if (generator)
-      return { problem, generator, settings: parseSettings(generator, "generator", assignments) };
+    if (generator) return { problem, generator };
   }
   throw new InputError(`unknown generator "${name}". ${suggestion(name, generatorNames())}`);
+}
+
+function findFilling(
+  name: string,
+  assignments: readonly string[],
+  architecture: Architecture,
+): Omit<GeneratorChoice, "settings"> {
+  const { generator } = findGenerator(name);
+  if (!isMemoryGenerator(generator))
+    throw new InputError(
+      `generator ${name} cannot fill an architecture. Take a fault model of memories, such as uniform, blough or defects.`,
+    );
+  const overridden = assignments
+    .map((assignment) => assignment.split("=")[0].trim())
+    .find((key) => Object.hasOwn(generator.parameters ?? {}, key) && !(key in generator.model.parameters));
+  if (overridden)
+    throw new InputError(
+      `generator ${name}: ${overridden} cannot be set, since the architecture gives the sizes and the spares.`,
+    );
+  return { problem: findProblem("custom-memory"), generator: filling(generator, architecture) };
+}
+
+/** With an architecture, the generator gives only the faults, and the problem is `custom-memory`. */
+export function chooseGenerator(spec: string, architecture?: Architecture): GeneratorChoice {
+  const { name, assignments } = splitSpec(spec);
+  const found = architecture ? findFilling(name, assignments, architecture) : findGenerator(name);
+  return { ...found, settings: parseSettings(found.generator, "generator", assignments) };
 }
 
 async function readFileText(path: string): Promise<string> {
@@ -54,6 +82,10 @@ export async function instanceSeries(
 }
 
 /** The generator's first instance, for its array and spares. */
-export async function templateOf(spec: string, seed: number): Promise<NamedInstance> {
-  return (await instanceSeries(chooseGenerator(spec), seed))(1);
+export async function templateOf(
+  spec: string,
+  seed: number,
+  architecture?: Architecture,
+): Promise<NamedInstance> {
+  return (await instanceSeries(chooseGenerator(spec, architecture), seed))(1);
 }

@@ -24,6 +24,7 @@ type RunOption =
   | "repeat"
   | "signal"
   | "onResult"
+  | "architecture"
   | "count"
   | "seed";
 
@@ -39,6 +40,7 @@ const text = mustBe("a text", (value) => typeof value === "string");
 const truth = mustBe("true or false", (value) => typeof value === "boolean");
 const callback = mustBe("a function", (value) => typeof value === "function");
 const signal = mustBe("an AbortSignal", (value) => value instanceof AbortSignal);
+const architecture = mustBe("a path or an object", (value) => typeof value === "string" || isRecord(value));
 
 const RUN_RULES: Record<RunOption, Rule> = {
   method: text,
@@ -47,6 +49,7 @@ const RUN_RULES: Record<RunOption, Rule> = {
   jobs: validJobs,
   memoryLimit: validMemoryLimit,
   repeat: validRepeat,
+  architecture,
   count: validCount,
   seed: validSeed,
   onResult: callback,
@@ -58,7 +61,7 @@ const READ_RULES: Record<
   Rule
 > = {
   problem: text,
-  architecture: mustBe("a path or an object", (value) => typeof value === "string" || isRecord(value)),
+  architecture,
   encoding: text,
   set: mustBe("an object", isRecord),
   faultValues: listOf("a list of numbers", "number"),

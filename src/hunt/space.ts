@@ -3,6 +3,7 @@ import type { NamedInstance } from "../core/problem.ts";
 import { Random } from "../core/random.ts";
 import type { Sites } from "../core/variations.ts";
 import { chooseGenerator, instanceSeries } from "../experiment/generate.ts";
+import type { Architecture } from "../problems/custom-memory/instance.ts";
 import { findProblem } from "../problems/index.ts";
 import { countsUpTo, sequencesOf, setsOf } from "./patterns.ts";
 
@@ -11,6 +12,7 @@ export type FaultOrder = "listed" | "every" | "renumbered";
 
 export interface RandomSpace {
   readonly generator: string;
+  readonly architecture?: Architecture;
   readonly seed: number;
   readonly count: number;
   /** Whether each instance also loses some spares at random, which finds its tight spots. */
@@ -30,11 +32,12 @@ export type Space = RandomSpace | PatternSpace;
 
 async function randomInstances({
   generator,
+  architecture,
   seed,
   count,
   fewerSpares,
 }: RandomSpace): Promise<Sites<NamedInstance>> {
-  const choice = chooseGenerator(generator);
+  const choice = chooseGenerator(generator, architecture);
   const series = await instanceSeries(choice, seed);
   const { spares, withSpares } = choice.problem.variations;
   const at = (index: number): NamedInstance => {

@@ -5,6 +5,7 @@ import { canonicalSpec, refuseIdle } from "../core/spec.ts";
 import { suggestion } from "../core/words.ts";
 import { chooseGenerator, instanceSeries } from "../experiment/generate.ts";
 import { groupByProblem } from "../experiment/plan.ts";
+import type { Architecture } from "../problems/custom-memory/instance.ts";
 import type { Sample } from "./sample.ts";
 import { ALL_SPARES, type Point } from "./sweep.ts";
 
@@ -101,11 +102,19 @@ async function sparesOf(
 }
 
 /** Every point sees the same seeds, so that its curves are smooth and its methods meet the same instances. */
-export async function generatedPopulation(spec: string, size: number, seed: number): Promise<Population> {
-  const choice = chooseGenerator(spec);
+export async function generatedPopulation(
+  spec: string,
+  size: number,
+  seed: number,
+  architecture?: Architecture,
+): Promise<Population> {
+  const choice = chooseGenerator(spec, architecture);
   const { problem, generator } = choice;
   const counts = await sparesOf(choice, seed);
-  const parameters = Object.keys(choice.settings).filter((key) => typeof choice.settings[key] === "number");
+  // A spare named "row" goes before the parameter of that name.
+  const parameters = Object.keys(choice.settings).filter(
+    (key) => typeof choice.settings[key] === "number" && !(architecture && counts.spareKeys.has(key)),
+  );
   return {
     problem,
     name: canonicalSpec(generator, choice.settings),
@@ -119,8 +128,8 @@ export async function generatedPopulation(spec: string, size: number, seed: numb
       // The spec below omits a swept value that equals its default.
       refuseIdle(generator, "generator", Object.keys(settings), all);
       const varied = canonicalSpec(generator, all);
-      await instanceSeries(chooseGenerator(varied), seed);
-      return { source: { generator: varied, seed }, spares };
+      await instanceSeries(chooseGenerator(varied, architecture), seed);
+      return { source: { generator: varied, seed, architecture }, spares };
     },
   };
 }

@@ -3,6 +3,7 @@ import type { NamedInstance } from "../core/problem.ts";
 import type { Result } from "../core/result.ts";
 import { chooseGenerator, instanceSeries, type Series } from "../experiment/generate.ts";
 import type { Job, Runner } from "../experiment/job.ts";
+import type { Architecture } from "../problems/custom-memory/instance.ts";
 import { findProblem } from "../problems/index.ts";
 
 /** Instances `first` to `first + count - 1` of a generator, or of a list that starts at `first`. */
@@ -11,7 +12,7 @@ export interface Sample {
   readonly tally: number;
   readonly method: string;
   readonly source:
-    | { readonly generator: string; readonly seed: number }
+    | { readonly generator: string; readonly seed: number; readonly architecture?: Architecture }
     | { readonly instances: readonly NamedInstance[] };
   /** Counts that replace those of the instances, by the name of the kind. */
   readonly spares: Readonly<Record<string, number>>;
@@ -77,7 +78,7 @@ export async function seriesOf({ source, spares, first }: Sample): Promise<Serie
   const series: Series =
     "instances" in source
       ? (index: number): NamedInstance => source.instances[index - first]
-      : await instanceSeries(chooseGenerator(source.generator), source.seed);
+      : await instanceSeries(chooseGenerator(source.generator, source.architecture), source.seed);
   if (Object.keys(spares).length === 0) return series;
   return (index: number): NamedInstance => {
     const instance = series(index);
