@@ -9,16 +9,21 @@ import type { Context, Method, Solver } from "../core/method.ts";
 import { isProved, untilLimit } from "../core/search-answer.ts";
 import { blockStructure } from "./blocks/block-structure.ts";
 import { coverBlocks } from "./blocks/index.ts";
-import { eliminatePools } from "./elimination/index.ts";
 import { costOf } from "./pageb/subproblem.ts";
 import { searchPools } from "./pools/index.ts";
+import { eliminatePools } from "./units/elimination.ts";
+import { searchUnderFlow } from "./units/flow-search.ts";
+import { mergeLines, type Units } from "./units/merge.ts";
 
 /** Nodes times the blocks or faults that each one visits: about what a backend needs to get going. */
 const WORK_BEFORE_HAND_OVER = 100_000;
 const LARGEST_POOL_FOR_SAT = 4;
-/** In steps of about 5 ns: for each fault at first, and in all on the second try. */
-const BRIEF_ELIMINATION = 1000;
-const LONG_ELIMINATION = 4_000_000;
+/** Limits on work, in steps of about 10 ns: a base, and so many more for each fault. */
+const BRIEF_ELIMINATION = [20_000, 100];
+const LONG_ELIMINATION = [500_000, 2000];
+const FLOW_SEARCH = [200_000, 5000];
+
+const workFor = ([base, each]: readonly number[], { faults }: Cover): number => base + each * faults.length;
 
 function searchOurselves(cover: Cover, deadline: number, mostCost: number): Answer<number[]> {
   const structure = mostCost === Infinity ? blockStructure(cover) : null;
@@ -59,12 +64,27 @@ function finish(
   }));
 }
 
-/** For where a brief elimination was not enough. The search may prove its answer at once, and else has a repair to keep. */
-function coverWithEffort(cover: Cover, context: Context): Promise<Answer<number[]>> {
-  const searched = searchOurselves(cover, context.deadline, Infinity);
-  const mostWork = LONG_ELIMINATION + BRIEF_ELIMINATION * cover.faults.length;
-  const eliminated = isProved(searched) ? searched : eliminatePools(cover, mostWork, context.deadline);
-  return finish(isProved(eliminated) ? eliminated : searched, cover, context, Infinity);
+/** For where a brief elimination was not enough. Each try is cheap beside a backend, which comes last. */
+function coverWithEffort(units: Units, context: Context): Promise<Answer<number[]>> {
+  const { cover } = units;
+  const { deadline } = context;
+  const tries = [
+    (): Answer<number[]> => searchUnderFlow(units, workFor(FLOW_SEARCH, cover), deadline),
+    (): Answer<number[]> => eliminatePools(units, workFor(LONG_ELIMINATION, cover), deadline),
+  ];
+  // The flow knows the pools but little of large clusters, and the other searches the reverse.
+  const search = (): Answer<number[]> => searchOurselves(cover, deadline, Infinity);
+  if (!units.isScarce.includes(1) || blockStructure(cover)) tries.unshift(search);
+  else tries.push(search);
+  let best: Answer<number[]> = { status: "timeout" };
+  for (const attempt of tries) {
+    if (isProved(best) || performance.now() >= deadline) break;
+    const answer = attempt();
+    const costIn = (each: Answer<number[]>): number =>
+      "solution" in each ? costOf(cover, each.solution) : Infinity;
+    if (isProved(answer) || costIn(answer) < costIn(best)) best = answer;
+  }
+  return finish(best, cover, context, Infinity);
 }
 
 /** `auto` for any problem that is a cover. */
@@ -75,18 +95,15 @@ export function coverAuto<Instance, Solution>(
     name: "auto",
     kind: "exact",
     summary:
-      "Combines the clusters' undominated repairs pool by pool. Where that grows too wide, it searches, and then hands over to SAT or ILP.",
+      "Combines the clusters' undominated repairs pool by pool. Where that grows too wide, it searches under a minimum-cost flow, and then hands over to SAT or ILP.",
     load:
       (): Solver<Instance, Solution> =>
       (instance: Instance, context: Context): Answer<Solution> | Promise<Answer<Solution>> => {
         const { cover, decode } = asCover(instance);
-        const answer = eliminatePools(
-          cover,
-          BRIEF_ELIMINATION * (cover.faults.length + 10),
-          context.deadline,
-        );
+        const units = mergeLines(cover);
+        const answer = eliminatePools(units, workFor(BRIEF_ELIMINATION, cover), context.deadline);
         if (isProved(answer)) return mapAnswer(answer, decode);
-        return coverWithEffort(cover, context).then((each) => mapAnswer(each, decode));
+        return coverWithEffort(units, context).then((each) => mapAnswer(each, decode));
       },
   };
 }

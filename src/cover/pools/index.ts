@@ -9,7 +9,7 @@ const NONE = -1;
 const FIRST_RESTART = 40;
 
 /** No cover costs more than all the spares, each at the price of its pool's dearest line. */
-function costOfAllSpares({ linePools, lineCosts, poolSizes }: Cover): number {
+export function costOfAllSpares({ linePools, lineCosts, poolSizes }: Cover): number {
   const dearest = poolSizes.map(() => 0);
   linePools.forEach((pool, line) => {
     dearest[pool] = Math.max(dearest[pool], lineCosts[line]);

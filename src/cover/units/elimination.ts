@@ -4,12 +4,12 @@
  * forgotten. Spares that are local to a bank, a group of banks and the chip go in that order, and the tables stay small.
  */
 import FlatQueue from "flatqueue";
-import type { Cover } from "../../../encodings/cover.ts";
 import type { Answer } from "../../core/answer.ts";
 import { integers } from "../../core/integers.ts";
 import { Clusters } from "./clusters.ts";
+import type { Units } from "./merge.ts";
+import { Repairs } from "./repairs.ts";
 import { type Frame, frameOf, isEmpty, NOTHING, type Table, Tables, TooMuchWork, widthOf } from "./tables.ts";
-import { mergeLines, type Units } from "./units.ts";
 
 /** A pool with more parts than this is taken to be wide, and is not measured again until it has fewer. */
 const MOST_PARTS_MEASURED = 32;
@@ -28,6 +28,7 @@ interface Part {
 class Elimination {
   readonly lines: number[] = [];
   private readonly clusters: Clusters;
+  private readonly repairs: Repairs;
   private readonly partsOfPools: Part[][];
   /** Per pool, its parts that are not yet used. */
   private readonly partCounts: Int32Array;
@@ -41,7 +42,8 @@ class Elimination {
     private readonly tables: Tables,
   ) {
     const { poolSizes } = units.cover;
-    this.clusters = new Clusters(units, tables);
+    this.clusters = new Clusters(units);
+    this.repairs = new Repairs(units, this.clusters, tables);
     this.partsOfPools = poolSizes.map(() => []);
     this.partCounts = integers(poolSizes.length);
     this.widths = integers(poolSizes.length);
@@ -52,9 +54,9 @@ class Elimination {
   run(): boolean {
     const { queue, partCounts } = this;
     this.tables.frame = frameOf([], []);
-    for (const cluster of this.clusters.split(this.units.cover.faults.map((_, fault) => fault))) {
+    for (const cluster of this.clusters.all()) {
       const pools = this.poolsOfCluster(cluster);
-      const table = pools.length === 0 ? this.clusters.extend(NOTHING, cluster) : NOTHING;
+      const table = pools.length === 0 ? this.repairs.extend(NOTHING, cluster) : NOTHING;
       if (!this.add({ pools, cluster, table, frame: null, isUsed: false })) return false;
     }
     for (let pool = 0; pool < partCounts.length; pool++) this.schedule(pool);
@@ -123,12 +125,12 @@ class Elimination {
   }
 
   private combine(parts: readonly Part[]): Part {
-    const { tables, clusters, partCounts } = this;
+    const { tables, repairs, partCounts } = this;
     const { poolSizes } = this.units.cover;
     const frame = frameOf(this.poolsOfParts(parts), poolSizes);
     tables.frame = frame;
     for (let place = 0; place < frame.pools.length; place++)
-      clusters.drawOfPool[frame.pools[place]] = 1 << frame.shifts[place];
+      repairs.drawOfPool[frame.pools[place]] = 1 << frame.shifts[place];
     let table = NOTHING;
     for (const part of parts) {
       part.isUsed = true;
@@ -136,12 +138,12 @@ class Elimination {
       if (!isEmpty(table))
         table = tables.product(
           table,
-          part.cluster ? clusters.extend(NOTHING, part.cluster) : this.repacked(part, frame),
+          part.cluster ? repairs.extend(NOTHING, part.cluster) : this.repacked(part, frame),
         );
     }
     const pools = frame.pools.filter((pool) => partCounts[pool] > 0);
     let kept = 0;
-    for (const pool of pools) kept |= maskOf(poolSizes[pool]) * clusters.drawOfPool[pool];
+    for (const pool of pools) kept |= maskOf(poolSizes[pool]) * repairs.drawOfPool[pool];
     return { pools, cluster: null, table: tables.project(table, kept), frame, isUsed: false };
   }
 
@@ -162,10 +164,10 @@ const MOST_WORK_KEPT = 500_000;
 let sharedTables: Tables | undefined;
 
 /** Answers `timeout` also when the tables would take more than `mostWork` steps, for another solver to go on. */
-export function eliminatePools(cover: Cover, mostWork: number, deadline: number): Answer<number[]> {
+export function eliminatePools(units: Units, mostWork: number, deadline: number): Answer<number[]> {
   sharedTables ??= new Tables();
   sharedTables.begin(mostWork, deadline);
-  const elimination = new Elimination(mergeLines(cover), sharedTables);
+  const elimination = new Elimination(units, sharedTables);
   try {
     const isCovered = elimination.run();
     const counters = { steps: sharedTables.work };
