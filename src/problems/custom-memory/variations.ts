@@ -1,3 +1,4 @@
+import { greatestCommonDivisor } from "../../../encodings/divisor.ts";
 import type { Variations } from "../../core/variations.ts";
 import { type CustomMemoryInstance, type Fault, waysOf } from "./instance.ts";
 import { parseTerm, type Term } from "./terms.ts";
@@ -16,26 +17,34 @@ function termsIn(texts: readonly string[], { address }: CustomMemoryInstance): T
   return texts.map((text) => parseTerm(text, address)).filter((term) => typeof term !== "string");
 }
 
-/**
- * Values without a fault go, where the field's terms cannot tell. A field with a term such as `row/4` only loses its end.
- * One keeps its size if a fault spans it or a dead spare names it.
- */
+/** The length of the stretches of a field that these terms all treat alike. */
+function periodOf(terms: readonly Term[], size: number): number {
+  return terms
+    .map(({ divisor, modulus }) => modulus || divisor)
+    .reduce((period, step) => Math.min(size, (period / greatestCommonDivisor(period, step)) * step), 1);
+}
+
+/** Each field loses its stretches without a fault, unless a fault spans it or a dead spare names it. */
 function cropped(instance: CustomMemoryInstance): CustomMemoryInstance {
   const { address, spares, ecc, deadSpares = [], faults } = instance;
   const texts = [ecc?.word ?? [], ...spares.flatMap((spare) => [spare.per ?? [], ...waysOf(spare)])].flat();
-  const grouping = termsIn(texts, instance).filter(({ divisor, modulus }) => divisor > 1 || modulus > 0);
+  const terms = termsIn(texts, instance);
   const dead = termsIn(
     deadSpares.flatMap(({ at }) => Object.keys(at)),
     instance,
   );
   const fields = address.map(({ size }, field) => {
     const values = faults.map((fault) => fault[field]);
-    const used = [...new Set(values)]
-      .filter((value) => value !== null)
-      .sort((first, second) => first - second);
-    if (values.includes(null) || dead.some((term) => term.field === field)) return { size, values };
-    if (grouping.some((term) => term.field === field)) return { size: (used.at(-1) ?? 0) + 1, values };
-    return { size: Math.max(1, used.length), values: values.map((value) => used.indexOf(value ?? 0)) };
+    const given = values.filter((value) => value !== null);
+    if (given.length < values.length || dead.some((term) => term.field === field)) return { size, values };
+    const period = periodOf(
+      terms.filter((term) => term.field === field),
+      size,
+    );
+    const stretchOf = (value: number): number => Math.floor(value / period);
+    const kept = [...new Set(given.map(stretchOf))].sort((first, second) => first - second);
+    const moved = given.map((value) => kept.indexOf(stretchOf(value)) * period + (value % period));
+    return { size: moved.reduce((most, value) => Math.max(most, value), 0) + 1, values: moved };
   });
   return {
     ...instance,

@@ -84,6 +84,7 @@ test("cropping keeps an instance valid, and keeps its optimum", async () => {
     ...memory({ bank: 4, row: 9, column: 9 }, [
       { name: "rows", count: 1, per: ["bank"], replaces: ["bank", "row"] },
       { name: "pairs", count: 2, replaces: ["bank", "column/2"], cost: 2 },
+      { name: "thirds", count: 1, replaces: ["row%3", "column"] },
     ]),
     deadSpares: [{ spare: "rows", at: { bank: 3 } }],
   };
@@ -91,8 +92,8 @@ test("cropping keeps an instance valid, and keeps its optimum", async () => {
     const cropped = customMemory.schema.parse(customMemory.variations.cropped(die));
     expect((await solve(cropped)).objective).toBe((await solve(die)).objective);
   }
-  const { address } = customMemory.variations.cropped({ ...architecture, faults: [[0, 7, 4]] });
-  expect(address.map(({ size }) => size)).toEqual([4, 1, 5]);
+  const { address } = customMemory.variations.cropped({ ...architecture, faults: [[0, 7, 5]] });
+  expect(address.map(({ size }) => size)).toEqual([4, 2, 2]);
 });
 
 test("a swept spare goes before the parameter of its name", async () => {
