@@ -1,7 +1,8 @@
 import FlatQueue from "flatqueue";
 import type { Cover, CoverView } from "../../encodings/cover.ts";
-import { type Answer, mapAnswer } from "../core/answer.ts";
+import type { Answer } from "../core/answer.ts";
 import type { Method, Solver } from "../core/method.ts";
+import { coverSolver } from "./cover-solver.ts";
 import { Decisions, OPEN, REPLACED } from "./pools/decisions.ts";
 
 /** Takes the line with the least cost per uncovered fault, and then every line that this forces. */
@@ -37,11 +38,7 @@ export function greedyMethod<Instance, Solution>(
     kind: "heuristic",
     summary:
       "Keeps taking the spare with the least cost per uncovered fault. A fault with one option left takes it at once.",
-    load:
-      (): Solver<Instance, Solution> =>
-      (instance: Instance): Answer<Solution> => {
-        const view = asCover(instance);
-        return mapAnswer(cover(instance, view.cover), view.decode);
-      },
+    load: (): Solver<Instance, Solution> =>
+      coverSolver(asCover, (view, instance) => cover(instance, view.cover)),
   };
 }

@@ -7,6 +7,8 @@ import { checkCustomMemory } from "./check.ts";
 import { describeCustomMemory, describeFuseList } from "./describe.ts";
 import { customMemoryGenerators } from "./generators.ts";
 import { type CustomMemoryInstance, customMemorySchema, type FuseList } from "./instance.ts";
+import { pivot } from "./methods/pivot.ts";
+import { repairMost } from "./methods/repair-most.ts";
 import { customMemoryPicture, drawCustomMemory } from "./picture.ts";
 import { customMemoryVariations } from "./variations.ts";
 
@@ -15,7 +17,7 @@ export const customMemory: Problem<CustomMemoryInstance, FuseList> = {
   summary: "Repair a memory with any banks, spares and ECC, described by the fields of its address.",
   objective: "cost of the spares used",
   schema: customMemorySchema,
-  ...coverParts(asCover, coverAuto(asCover), [greedyMethod(asCover)]),
+  ...coverParts(asCover, coverAuto(asCover), [greedyMethod(asCover), repairMost, pivot]),
   generators: customMemoryGenerators,
   smallArrays: "banked-uniform:rows=4,columns=4,banks=2,rate=0.25",
   variations: customMemoryVariations,

@@ -1,5 +1,6 @@
 import type { Problem } from "../../core/problem.ts";
 import { branchAndBoundMethod } from "../../cover/branch-and-bound.ts";
+import { pivotMethod } from "../../cover/pivot.ts";
 import { coverParts } from "../cover-problem.ts";
 import { asPlainGrids } from "../from-grids.ts";
 import { memoryAsCover } from "./as-cover.ts";
@@ -35,6 +36,7 @@ export const memoryRepair: Problem<MemoryInstance, MemoryRepair> = {
     lo,
     esp,
     annealing,
+    { ...pivotMethod(memoryAsCover, ["A pivot tries its row before its column."]), ignoresAddresses: true },
   ]),
   generators: memoryGenerators,
   smallArrays: "uniform:rows=7,columns=7,rate=0.2,spareRows=4,spareColumns=4",

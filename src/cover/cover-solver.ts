@@ -1,0 +1,20 @@
+import { ModelTooLargeError } from "../../encodings/builder.ts";
+import type { CoverView } from "../../encodings/cover.ts";
+import { type Answer, mapAnswer } from "../core/answer.ts";
+import type { Context, Solver } from "../core/method.ts";
+
+/** Solves an instance as a cover. One whose cover would be too large is `unsupported`. */
+export function coverSolver<Instance, Solution, View extends CoverView<Solution>>(
+  asCover: (instance: Instance) => View & CoverView<Solution>,
+  solve: (view: View, instance: Instance, context: Context) => Answer<number[]>,
+): Solver<Instance, Solution> {
+  return (instance: Instance, context: Context): Answer<Solution> => {
+    try {
+      const view = asCover(instance);
+      return mapAnswer(solve(view, instance, context), view.decode);
+    } catch (error) {
+      if (error instanceof ModelTooLargeError) return { status: "unsupported", reason: error.message };
+      throw error;
+    }
+  };
+}
