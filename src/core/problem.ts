@@ -4,6 +4,7 @@ import type { Generator } from "./generator.ts";
 import type { Method } from "./method.ts";
 import type { Picture } from "./picture.ts";
 import type { LazyGraph } from "./problem-graph.ts";
+import type { SpareUse } from "./spare-use.ts";
 import type { Variations } from "./variations.ts";
 
 /** What the instances of all problems have in common. */
@@ -52,6 +53,8 @@ export interface Problem<Given extends Instance = Instance, Solution = unknown> 
   /** A generator with settings for small, crowded instances, on which `hunt` starts. */
   readonly smallArrays: string;
   readonly variations: Variations<Given>;
+  /** Gives its summaries the overused spares. */
+  readonly spareUse?: SpareUse<Given, Solution>;
   /** Judges any value at all by the problem's rules. It shares no code with a method or the encoding. */
   check(instance: Given, solution: unknown): Verdict;
   encode(instance: Given): Encoding<Solution>;

@@ -35,4 +35,8 @@ export interface Result<Solution = unknown> {
   /** Why the status is `unsupported` or `error`, or less than the method claimed. */
   readonly reason?: string;
   readonly counters?: Counters;
+  /** In a comparison, where the objective is the number or the cost of spares: how many the solution uses. */
+  readonly spares?: number;
+  /** With `spares` and `optimal`: the fewest that any repair uses, if proved. The cheapest repair may use more. */
+  readonly fewestSpares?: number;
 }

@@ -39,6 +39,7 @@ export async function runComparison(plan: readonly PlannedTask[], options: RunOp
     memoryLimit,
     repeat,
     allowance: allowanceFor(plan.length),
+    countsSpares: true,
     onResult,
   });
   return withFindings(results);

@@ -20,6 +20,8 @@ export interface Consensus {
   readonly best: Result | null;
   /** The proved optimum. */
   readonly optimum: number | null;
+  /** The proved least number of spares. */
+  readonly fewestSpares: number | null;
   readonly contradictions: readonly Contradiction[];
 }
 
@@ -35,14 +37,36 @@ export function consensusOf(results: readonly Result[], sense: Sense): Consensus
   const proofs = results.filter(({ status }) => status === "optimal" || status === "infeasible");
   const best = bestOf(results, sense);
   if (!best)
-    return { repairable: proofs.length > 0 ? false : null, best: null, optimum: null, contradictions: NONE };
+    return {
+      repairable: proofs.length > 0 ? false : null,
+      best: null,
+      optimum: null,
+      fewestSpares: null,
+      contradictions: NONE,
+    };
   const refuted = proofs.filter((proof) => proof.objective !== best.objective);
+  const contradictions =
+    refuted.length === 0 ? tooManySpares(results) : refuted.map((proof) => contradiction(proof, best));
+  const fewest =
+    contradictions.length === 0 ? proofs.find(({ fewestSpares }) => fewestSpares !== undefined) : undefined;
   return {
     repairable: true,
     best: proofs.find(({ objective }) => objective === best.objective) ?? best,
     optimum: proofs.length > 0 && refuted.length === 0 ? best.objective : null,
-    contradictions: refuted.length === 0 ? NONE : refuted.map((proof) => contradiction(proof, best)),
+    fewestSpares: fewest?.fewestSpares ?? null,
+    contradictions,
   };
+}
+
+/** Holds a proof of the fewest spares to every checked solution. */
+function tooManySpares(results: readonly Result[]): readonly Contradiction[] {
+  for (const { problem, instance, method, fewestSpares } of results) {
+    const thrifty = fewestSpares && results.find(({ spares = Infinity }) => spares < fewestSpares);
+    if (!thrifty) continue;
+    const message = `${instance}: ${method} says it takes ${fewestSpares} spares, but ${thrifty.method} has a checked solution with ${thrifty.spares}.`;
+    return [{ problem, instance, methods: [method, thrifty.method], message }];
+  }
+  return NONE;
 }
 
 function bestOf(results: readonly Result[], sense: Sense): Result | undefined {

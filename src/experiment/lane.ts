@@ -80,7 +80,7 @@ export class Lane<Given> {
 
   /** Invariant: each task is in `waiting` or in `held` until it is finished or given back. */
   private async runBatch(worker: WorkerProcess, waiting: Given[]): Promise<void> {
-    const { timeLimit, repeat, allowance, toRequest, onOutput, onFailure } = this.options;
+    const { timeLimit, repeat, allowance, countsSpares, toRequest, onOutput, onFailure } = this.options;
     const held: Given[] = [];
     const finish = (task: Given | undefined, handle: (task: Given) => readonly Given[]): void => {
       if (task !== undefined) this.queue.finishOne(handle(task));
@@ -94,7 +94,7 @@ export class Lane<Given> {
     // Past its slice a worker stops after the task in hand, which may take long: free the rest now.
     // If it had in fact got further, those results find no task below, and are made again.
     const timer = setTimeout(() => this.queue.giveBack(waiting.splice(1)), 2 * SLICE_MILLISECONDS);
-    worker.send({ requests: waiting.map(toRequest), timeLimit, repeat, allowance });
+    worker.send({ requests: waiting.map(toRequest), timeLimit, repeat, allowance, countsSpares });
     try {
       while (true) {
         const message = await worker.receive();

@@ -1,8 +1,9 @@
 /** Runs methods inside a worker: loads them once, times them, and sets the alarm around each run. */
 import { median, sum } from "../core/numbers.ts";
-import type { NamedInstance } from "../core/problem.ts";
+import type { Instance, NamedInstance } from "../core/problem.ts";
 import type { Result } from "../core/result.ts";
 import { isProved } from "../core/search-answer.ts";
+import { rankedBySpares, type SpareUse } from "../core/spare-use.ts";
 import type { Alarm } from "./alarm.ts";
 import type { Runner } from "./job.ts";
 import type { Choice } from "./method-spec.ts";
@@ -82,8 +83,35 @@ export class MethodRunner implements Runner {
   async run(instance: NamedInstance, spec: string): Promise<Result> {
     const loaded = this.loaded(instance, spec) ?? (await this.load(instance, spec));
     const first = await this.runOnce(loaded, instance);
-    const { repeat } = this.timing;
+    const { repeat, countsSpares } = this.timing;
     const result = repeat === undefined ? first : await this.repeated(loaded, instance, first, repeat);
+    const { spareUse } = loaded.method.problem;
+    if (!countsSpares || !spareUse || result.solution === null) return this.audited(loaded, instance, result);
+    const counted = await this.audited(loaded, instance, {
+      ...result,
+      spares: spareUse.count(result.solution),
+    });
+    if (counted.status !== "optimal") return counted;
+    const fewestSpares = await this.fewestSpares(loaded, instance, counted, spareUse);
+    return fewestSpares === undefined ? counted : { ...counted, fewestSpares };
+  }
+
+  /** Where costs differ it takes a second solve. Only `auto` makes it, so that no other method's worker is disturbed. */
+  private async fewestSpares(
+    loaded: Loaded,
+    instance: NamedInstance,
+    optimal: Result,
+    spareUse: SpareUse<Instance, unknown>,
+  ): Promise<number | undefined> {
+    const ranked = rankedBySpares(spareUse, instance);
+    if (ranked === instance) return optimal.spares;
+    if (optimal.method !== "auto") return undefined;
+    sendToPool({ kind: "interim", result: optimal });
+    const { status, solution } = await this.runOnce(loaded, { ...ranked, name: instance.name });
+    return status === "optimal" ? spareUse.count(solution) : undefined;
+  }
+
+  private async audited(loaded: Loaded, instance: NamedInstance, result: Result): Promise<Result> {
     if (!loaded.method.isOwn || !isProved(result)) return result;
     // An audit that outruns a limit ends the worker, which must not cost the method its answer.
     sendToPool({ kind: "interim", result: unconfirmedClaim(result) });

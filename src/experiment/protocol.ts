@@ -20,6 +20,8 @@ export interface Timing {
   readonly repeat?: number;
   /** The seconds for each task that may go into settling its time. Without this and `repeat`, a task runs once. */
   readonly allowance?: number;
+  /** Whether results gain `spares` and `fewestSpares`, which may take a further solve, off the clock. */
+  readonly countsSpares?: boolean;
 }
 
 /** From the pool to a worker, over Node's message channel. */

@@ -31,6 +31,11 @@ export interface MethodSummary {
   readonly repeated: number;
   /** The noise of those times, as a fraction of their total. Null if they are less than half of all the time. */
   readonly noise: number | null;
+  /**
+   * All the spares that it used over the fewest possible, less one, on the instances that it repaired and whose fewest
+   * are proved. It counts spares, whatever they cost. Null without such instances, or if it used spares where none were needed.
+   */
+  readonly overusedSpares: number | null;
 }
 
 export interface ProblemSummary {
@@ -42,6 +47,8 @@ export interface ProblemSummary {
   readonly undecided: number;
   /** Repairable instances without a proved optimum. */
   readonly unproved: number;
+  /** Repairable instances whose fewest spares are not proved. Null if no result counts its spares. */
+  readonly fewestUnproved: number | null;
   readonly methods: readonly MethodSummary[];
 }
 
@@ -68,6 +75,9 @@ export function summarise(results: readonly Result[], senseOf: (problem: string)
       repairable: all.filter(({ repairable }) => repairable).length,
       undecided: all.filter(({ repairable }) => repairable === null).length,
       unproved: all.filter(({ repairable, optimum }) => repairable && optimum === null).length,
+      fewestUnproved: members.some(({ spares }) => spares !== undefined)
+        ? all.filter(({ repairable, fewestSpares }) => repairable && fewestSpares === null).length
+        : null,
       methods: byMethod.map((group) => summariseMethod(group, known, sense)),
     });
   }
@@ -104,7 +114,20 @@ function summariseMethod(
     medianSeconds: median(seconds),
     repeated: results.reduce((count, { noise }) => count + Number(noise !== undefined), 0),
     noise: noiseOfTotal(results),
+    overusedSpares: overusedSpares(results, known),
   };
+}
+
+function overusedSpares(results: readonly Result[], known: ReadonlyMap<string, Consensus>): number | null {
+  let [instances, used, needed] = [0, 0, 0];
+  for (const { instance, spares } of results) {
+    const fewest = known.get(instance)?.fewestSpares ?? null;
+    if (spares === undefined || fewest === null) continue;
+    instances++;
+    used += spares;
+    needed += fewest;
+  }
+  return instances === 0 ? null : gapOf(used, needed, "minimise").relative;
 }
 
 export function noiseOfTotal(results: readonly Pick<Result, "seconds" | "noise">[]): number | null {

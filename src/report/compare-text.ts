@@ -26,6 +26,7 @@ export function summaryColumns({
   problem,
   repairable,
   undecided,
+  fewestUnproved,
   methods,
 }: ProblemSummary): Column<MethodSummary>[] {
   // An undecided instance may be one more that every method missed.
@@ -48,7 +49,13 @@ export function summaryColumns({
   if (methods.some(({ statuses }) => statuses.unsupported > 0)) {
     all.push({ title: "unsupported", cell: ({ statuses }) => String(statuses.unsupported) });
   }
-  return [...all, { title: "noise", cell: formatNoise }];
+  all.push({ title: "noise", cell: formatNoise });
+  if (fewestUnproved !== null)
+    all.push({
+      title: "overused spares",
+      cell: ({ overusedSpares }) => (overusedSpares === null ? "-" : formatPercent(overusedSpares)),
+    });
+  return all;
 }
 
 function formatGap(gap: Gap | null): string {
@@ -59,9 +66,20 @@ function formatGap(gap: Gap | null): string {
   return gap.relative ? `${absolute} (${formatPercent(gap.relative)})` : absolute;
 }
 
-export function summaryCaveats({ problem, methods, undecided, unproved }: ProblemSummary): string[] {
+export function summaryCaveats({
+  problem,
+  methods,
+  undecided,
+  unproved,
+  fewestUnproved,
+}: ProblemSummary): string[] {
   const names = methods.map(({ method }) => method);
   const notes = [...reconstructionNotes(problem, names), timingNote(methods)];
+  if (fewestUnproved !== null && fewestUnproved > unproved)
+    notes.push(
+      `"overused spares" leaves out ${counted(fewestUnproved, "repairable instance")} whose fewest spares are not proved. ` +
+        "Where costs differ, only auto seeks that proof.",
+    );
   if (undecided + unproved === 0) return notes;
   return [
     ...notes,

@@ -45,6 +45,14 @@ export abstract class ResultView<Base extends StoredResult> implements EveryFiel
     return this.base.reason;
   }
 
+  get spares(): number | undefined {
+    return this.base.spares;
+  }
+
+  get fewestSpares(): number | undefined {
+    return this.base.fewestSpares;
+  }
+
   get counters(): Counters | undefined {
     return this.base.counters;
   }

@@ -62,5 +62,10 @@ export function completeRun(
     folder.append(result, task);
     onProgress();
   };
-  return runInPool(folder.pending, { ...settings, allowance: allowanceFor(folder.pending.length), onResult });
+  return runInPool(folder.pending, {
+    ...settings,
+    allowance: allowanceFor(folder.pending.length),
+    countsSpares: true,
+    onResult,
+  });
 }

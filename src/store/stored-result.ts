@@ -17,6 +17,9 @@ export interface StoredResult extends Result {
 /** A class that stands in for a result implements this, so that it cannot overlook an optional field. */
 export type EveryField = Result & Record<keyof Result, unknown>;
 
+const isCountIfAny = (value: unknown): boolean =>
+  value === undefined || (Number.isInteger(value) && Number(value) >= 0);
+
 function asResult(value: unknown, place: string): StoredResult {
   const fields = isRecord(value) ? value : {};
   const hasSolution = fields.status === "optimal" || fields.status === "feasible";
@@ -27,6 +30,8 @@ function asResult(value: unknown, place: string): StoredResult {
     status: STATUSES.some((status) => status === fields.status),
     objective: hasSolution ? Number.isFinite(fields.objective) : (fields.objective ?? null) === null,
     seconds: Number.isFinite(fields.seconds) && Number(fields.seconds) >= 0,
+    spares: isCountIfAny(fields.spares),
+    fewestSpares: isCountIfAny(fields.fewestSpares),
   };
   const broken = Object.entries(rules).find(([, holds]) => !holds);
   if (broken) throw new InputError(`${place}: this is not a result: "${broken[0]}" is missing or wrong.`);
@@ -60,6 +65,8 @@ export class SlimResult implements EveryField, Line {
   readonly noise: number | undefined;
   readonly runs: number | undefined;
   readonly reason: string | undefined;
+  readonly spares: number | undefined;
+  readonly fewestSpares: number | undefined;
   readonly file: LineFile;
   readonly offset: number;
   readonly length: number;
@@ -74,6 +81,8 @@ export class SlimResult implements EveryField, Line {
     this.noise = result.noise;
     this.runs = result.runs;
     this.reason = result.reason && shared(result.reason);
+    this.spares = result.spares;
+    this.fewestSpares = result.fewestSpares;
     this.file = line.file;
     this.offset = line.offset;
     this.length = line.length;

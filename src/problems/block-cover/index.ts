@@ -19,6 +19,16 @@ export const blockCover: Problem<BlockCoverInstance, BlockRepair> = {
   generators: blockCoverGenerators,
   smallArrays: "local-global:rows=4,columns=8,banks=2,rate=0.25,globalSpares=2",
   variations: blockCoverVariations,
+  spareUse: {
+    count: ({ blocks }) => blocks.length,
+    costs: {
+      of: ({ blocks }) => blocks.map(({ cost = 1 }) => cost),
+      dropped: (instance) => ({
+        ...instance,
+        blocks: instance.blocks.map((block) => ({ ...block, cost: 1 })),
+      }),
+    },
+  },
   check: checkBlockCover,
   describeInstance: describeBlockCover,
   describeSolution: describeBlockRepair,

@@ -21,6 +21,16 @@ export const customMemory: Problem<CustomMemoryInstance, FuseList> = {
   generators: customMemoryGenerators,
   smallArrays: "banked-uniform:rows=4,columns=4,banks=2,rate=0.25",
   variations: customMemoryVariations,
+  spareUse: {
+    count: ({ repairs }) => repairs.length,
+    costs: {
+      of: ({ spares }) => spares.map(({ cost = 1 }) => cost),
+      dropped: (instance) => ({
+        ...instance,
+        spares: instance.spares.map((spare) => ({ ...spare, cost: 1 })),
+      }),
+    },
+  },
   check: checkCustomMemory,
   describeInstance: describeCustomMemory,
   describeSolution: describeFuseList,

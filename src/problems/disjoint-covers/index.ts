@@ -28,6 +28,10 @@ export const disjointCovers: Problem<DisjointCoversInstance, DisjointCovers> = {
   generators: disjointCoversGenerators,
   smallArrays: "disjoint-uniform:rows=4,columns=4,arrays=2,rate=0.25",
   variations: disjointCoversVariations,
+  spareUse: {
+    count: ({ covers }) =>
+      covers.reduce((total, { rows, columns }) => total + rows.length + columns.length, 0),
+  },
   check: checkDisjointCovers,
   encode: encodeDisjointCovers,
   toGraph: (instance: DisjointCoversInstance): LazyGraph => coverGraph(arraysAsCover(instance)),

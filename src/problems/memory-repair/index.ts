@@ -41,6 +41,13 @@ export const memoryRepair: Problem<MemoryInstance, MemoryRepair> = {
   generators: memoryGenerators,
   smallArrays: "uniform:rows=7,columns=7,rate=0.2,spareRows=4,spareColumns=4",
   variations: memoryVariations,
+  spareUse: {
+    count: ({ rows, columns }) => rows.length + columns.length,
+    costs: {
+      of: ({ rowCost = 1, columnCost = 1 }) => [rowCost, columnCost],
+      dropped: (instance) => ({ ...instance, rowCost: 1, columnCost: 1 }),
+    },
+  },
   check: checkMemoryRepair,
   fromGrids: (lists) => ({ ...asPlainGrids(lists), isSizeFree: true }),
   describeInstance: describeMemory,

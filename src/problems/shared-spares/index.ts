@@ -32,6 +32,7 @@ export const sharedSpares: Problem<SharedSparesInstance, SegmentRepair> = {
   generators: sharedSparesGenerators,
   smallArrays: "shared-uniform:rows=6,columns=6,rate=0.25,spareRows=2,spareColumns=2",
   variations: cellVariations<SharedSparesInstance>(["spareRows", "spareColumns"]),
+  spareUse: { count: ({ rows, columns }) => rows.length + columns.length },
   check: checkSharedSpares,
   fromGrids: asPlainGrids,
   describeInstance: describeSharedSpares,
