@@ -1,15 +1,19 @@
 /** Architectures: instances of `custom-memory` that have yet to be given faults. */
 import { InputError } from "../core/input-error.ts";
+import { suggestion } from "../core/words.ts";
 import { loadProblem } from "../problems/catalogue.ts";
 import type { Architecture, CustomMemoryInstance } from "../problems/custom-memory/instance.ts";
+import { LARGEST_SIZE } from "../problems/fields.ts";
 import { readBytes } from "./bytes.ts";
+import { flag, given, REPAIR_OPTIONS } from "./flags.ts";
 import { parseJson, requireModestJson } from "./json-syntax.ts";
 import { pathOfArchitecture } from "./samples.ts";
-import { isRecord, shown } from "./source.ts";
+import { isRecord, type ReadOptions, shown } from "./source.ts";
 import { decodeText } from "./text.ts";
 import { parseAs } from "./validate.ts";
 
-const PROBLEM = "custom-memory";
+export const CUSTOM_MEMORY = "custom-memory";
+const KEYS = ["address", "spares", "ecc", "deadSpares"];
 
 /** Reads and validates a file, or `sample:NAME`. */
 export async function readArchitecture(pathOrSample: string): Promise<Architecture> {
@@ -25,18 +29,77 @@ export async function parseArchitecture(value: unknown, place: string): Promise<
     throw new InputError(
       `${place}: expected an architecture, an object with "address" and "spares", found ${shown(value)}.`,
     );
-  if ((value.problem ?? PROBLEM) !== PROBLEM)
-    throw new InputError(`${place}: an architecture's problem is ${PROBLEM}, not ${shown(value.problem)}.`);
+  if ((value.problem ?? CUSTOM_MEMORY) !== CUSTOM_MEMORY)
+    throw new InputError(
+      `${place}: an architecture's problem is ${CUSTOM_MEMORY}, not ${shown(value.problem)}.`,
+    );
   if (value.faults !== undefined && !(Array.isArray(value.faults) && value.faults.length === 0))
     throw new InputError(
       `${place}: an architecture has no "faults". Remove them, or give this file as the input.`,
     );
   const parsed = parseAs(
-    await loadProblem(PROBLEM),
-    { ...value, problem: PROBLEM, faults: [] },
+    await loadProblem(CUSTOM_MEMORY),
+    { ...value, problem: CUSTOM_MEMORY, faults: [] },
     place,
     place,
   );
   const { address, spares, ecc, deadSpares } = parsed as unknown as CustomMemoryInstance;
   return { address, spares, ...(ecc && { ecc }), ...(deadSpares && { deadSpares }) };
+}
+
+/** What `--set` changes in an architecture or an instance: the name of a kind of spare stands for its count. */
+export function fieldsSetIn(
+  { spares }: { readonly spares?: unknown },
+  set: Readonly<Record<string, unknown>>,
+  keys: readonly string[],
+  place: string,
+): Record<string, unknown> {
+  const kinds = set.spares ?? spares;
+  const listed = Array.isArray(kinds) ? kinds : spares;
+  if (!Array.isArray(listed) || !listed.every(isRecord)) return set;
+  const names = listed.map(({ name }) => String(name));
+  const fields: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(set)) {
+    if (names.includes(key)) {
+      if (!(Number.isInteger(value) && Number(value) >= 0 && Number(value) <= LARGEST_SIZE))
+        throw new InputError(`${place}: --set ${key}: expected a count of spares, found ${shown(value)}.`);
+    } else if (keys.includes(key)) fields[key] = value;
+    else
+      throw new InputError(
+        `${place}: --set: no spare is named ${shown(key)}. ${suggestion(key, [...names, ...keys])}`,
+      );
+  }
+  const counted = listed.map((spare, kind) =>
+    Object.hasOwn(set, names[kind]) ? { ...spare, count: set[names[kind]] } : spare,
+  );
+  return { ...fields, spares: Array.isArray(fields.spares ?? counted) ? counted : fields.spares };
+}
+
+/** The architecture that the options name, with what they `set` in it. */
+export async function chosenArchitecture(
+  choice: string | Architecture,
+  options: Pick<ReadOptions, "set"> = {},
+): Promise<Architecture> {
+  const place = typeof choice === "string" ? choice : "architecture";
+  const read = await (typeof choice === "string"
+    ? readArchitecture(choice)
+    : parseArchitecture(choice, place));
+  if (!options.set) return read;
+  return parseArchitecture(
+    { ...read, ...fieldsSetIn(read, options.set, KEYS, place) },
+    `${place} with --set`,
+  );
+}
+
+/** An architecture settles the problem, the size and the spares. */
+export function refuseClashes(options: ReadOptions): void {
+  if ((options.problem ?? CUSTOM_MEMORY) !== CUSTOM_MEMORY)
+    throw new InputError(`--architecture poses ${CUSTOM_MEMORY}, so leave out --problem ${options.problem}.`);
+  const [ofSpares] = given(REPAIR_OPTIONS, options);
+  if (ofSpares)
+    throw new InputError(
+      `--architecture gives the spares, so leave out ${flag(ofSpares)}. To change a count, give --set NAME=COUNT.`,
+    );
+  const [ofSize] = given(["rows", "columns"], options);
+  if (ofSize) throw new InputError(`--architecture gives the size, so leave out ${flag(ofSize)}.`);
 }

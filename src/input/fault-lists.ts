@@ -4,7 +4,7 @@ import type { FaultLists, Problem } from "../core/problem.ts";
 import { loadProblem } from "../problems/catalogue.ts";
 import { flag, type OptionName, overridesFor, REPAIR_OPTIONS } from "./flags.ts";
 import { requiredKeys } from "./known-keys.ts";
-import type { Draft, ReadOptions, Source } from "./source.ts";
+import { architectureOf, type Draft, type ReadOptions, type Source } from "./source.ts";
 
 const DEFAULT_PROBLEM = "memory-repair";
 
@@ -34,6 +34,15 @@ export async function draftsOf(
   guessed: readonly OptionName[] = [],
 ): Promise<Draft[]> {
   const { place, stem } = source;
+  const architecture = architectureOf(options);
+  if (architecture)
+    return (await import("./with-architecture.ts")).gridDraftsUnder(
+      architecture,
+      lists,
+      names,
+      place,
+      options,
+    );
   const problem = await loadProblem(options.problem ?? DEFAULT_PROBLEM);
   if (!problem.fromGrids)
     throw new InputError(`${place}: ${problem.name} is no problem on a grid, so it needs an instance file.`);

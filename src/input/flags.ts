@@ -64,7 +64,11 @@ export function overridesFor(
 }
 
 export function noteUnusedOptions(source: Source, form: Form, options: ReadOptions): void {
-  const usable: readonly OptionName[] = FORM_OPTIONS[form];
+  const namesAddress = options.architecture && (form === "a fault log" || form === "a word log");
+  const usable = [
+    ...FORM_OPTIONS[form],
+    ...(namesAddress ? ["rowField", "columnField", "addressField"] : []),
+  ];
   const unused = given([...new Set(Object.values(FORM_OPTIONS).flat())], options).filter(
     (name) => !usable.includes(name),
   );

@@ -6,6 +6,7 @@ import type { Cell } from "../problems/fields.ts";
 import { draftsOf } from "./fault-lists.ts";
 import { given, noteUnusedOptions } from "./flags.ts";
 import { MOST_FAULTS, MOST_GRID_CELLS, MOST_GRID_ROWS, pastLimit, requireWithin } from "./limits.ts";
+import { headerFields } from "./log/layout.ts";
 import { wholeNumberIn } from "./log/numbers.ts";
 import { HEAD_LINES, isComment, rawLine, type Table } from "./log/table.ts";
 import { refuseSections } from "./sections.ts";
@@ -65,6 +66,12 @@ function isHeader(line: string, width: number, table: Table, delimiter: string):
   return delimiter !== " " || /\b(col(umn)?|bl|bitline|addr(ess)?|x)\b/i.test(line);
 }
 
+/** Under the header "address", 1200 is no row of a grid. */
+function namesAddress(line: string, table: Table, delimiter: string, options: ReadOptions): boolean {
+  const names = delimiter === PACKED ? [line] : table.split(line, delimiter);
+  return !!options.architecture && headerFields(names, options).every(({ length }) => length > 0);
+}
+
 /** What a line could be at the top of a grid. Its first field may be a label. */
 function roleOf(
   cells: readonly string[],
@@ -93,6 +100,8 @@ export function findGrid({ text }: Source, table: Table, options: ReadOptions): 
       const role = roleOf(cells, delimiter === PACKED, isForced);
       if (role === undefined) continue;
       if (!isForced && above.some((earlier) => isHeader(earlier, cells.length, table, delimiter)))
+        return undefined;
+      if (!isForced && above.some((earlier) => namesAddress(earlier, table, delimiter, options)))
         return undefined;
       if (role === "values") return { delimiter, firstLine: line.number, hasRuler: false };
       return {

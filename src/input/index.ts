@@ -3,6 +3,7 @@
 import { parse } from "node:path";
 import { InputError } from "../core/input-error.ts";
 import type { NamedInstance } from "../core/problem.ts";
+import { chosenArchitecture, refuseClashes } from "./architecture.ts";
 import { readBytes } from "./bytes.ts";
 import { isFolder, listFolder } from "./folder.ts";
 import { readDrafts } from "./formats.ts";
@@ -17,12 +18,13 @@ export type { ReadOptions } from "./source.ts";
 /** Reads files, folders and "-" (standard input), in order. Gives at least one instance, each with its own name. */
 export async function readInstances(
   inputs: readonly string[],
-  options: ReadOptions = {},
+  given: ReadOptions = {},
 ): Promise<NamedInstance[]> {
   if (inputs.length === 0) throw new InputError("no input. Name a file, a folder, or - for standard input.");
-  if (inputs.indexOf("-") !== inputs.lastIndexOf("-")) {
+  if ([...inputs, given.architecture].filter((path) => path === "-").length > 1) {
     throw new InputError("standard input (-) can be read only once.");
   }
+  const options = await withArchitectureRead(given);
   const batches: NamedInstance[][] = [];
   for (const input of inputs.map(pathOfInput)) {
     const batch = (await isFolder(input)) ? await readFolder(input, options) : await readFile(input, options);
@@ -32,6 +34,12 @@ export async function readInstances(
   const instances = batches.flat();
   if (instances.length === 0) throw new InputError(`${inputs.map(placeOf).join(", ")}: no instances found.`);
   return withUniqueNames(instances, options);
+}
+
+async function withArchitectureRead(options: ReadOptions): Promise<ReadOptions> {
+  if (options.architecture === undefined) return options;
+  refuseClashes(options);
+  return { ...options, architecture: await chosenArchitecture(options.architecture, options) };
 }
 
 function placeOf(path: string): string {

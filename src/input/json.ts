@@ -3,18 +3,36 @@
 import { InputError } from "../core/input-error.ts";
 import { counted } from "../core/words.ts";
 import { loadProblem } from "../problems/catalogue.ts";
+import { CUSTOM_MEMORY, fieldsSetIn } from "./architecture.ts";
 import { given, noteUnusedOptions, overridesFor, REPAIR_OPTIONS } from "./flags.ts";
 import { isJson, parseJson, requireModestJson } from "./json-syntax.ts";
+import { knownKeys } from "./known-keys.ts";
 import { MOST_INSTANCES, requireWithin } from "./limits.ts";
-import { type Draft, isRecord, NotInputError, type ReadOptions, type Source, shown } from "./source.ts";
+import {
+  architectureOf,
+  type Draft,
+  isRecord,
+  NotInputError,
+  type ReadOptions,
+  type Source,
+  shown,
+} from "./source.ts";
 import { linesOf } from "./text.ts";
 import { problemNameOf } from "./validate.ts";
 
-export function readJson(source: Source, options: ReadOptions): Promise<Draft[]> {
+export async function readJson(source: Source, options: ReadOptions): Promise<Draft[]> {
   requireModestJson(source.text, source.place);
   const drafts = isJsonLines(source) ? readLines(source) : readDocument(source);
   refuseOtherJson(source, drafts);
   noteUnusedOptions(source, "an instance file", options);
+  const architecture = architectureOf(options);
+  if (architecture)
+    return (await import("./with-architecture.ts")).instanceDraftsUnder(
+      architecture,
+      drafts,
+      source.place,
+      options,
+    );
   return override(source, drafts, options);
 }
 
@@ -53,6 +71,11 @@ function refuseOtherJson({ place }: Source, drafts: readonly Draft[]): void {
   if (values.every((value) => "status" in value && "objective" in value && !("faults" in value))) {
     throw new NotInputError(`${place}: this file holds results, not instances.`);
   }
+  if (values.every((value) => "address" in value && "spares" in value && !("faults" in value))) {
+    throw new NotInputError(
+      `${place}: this is an architecture: it has no "faults". Give it with --architecture, beside a log.`,
+    );
+  }
   const hasInstanceKey = (value: object): boolean =>
     Object.keys(value).some((key) => /^(problem|faults|rows?|columns?|spare.*)$/i.test(key));
   if (!values.some(hasInstanceKey)) {
@@ -77,7 +100,10 @@ async function override(source: Source, drafts: Draft[], options: ReadOptions): 
     const changes = Object.entries(fields).map(([key, field]) => `${key} to ${shown(field)}`);
     if (changes.length > 0) tally(`set ${changes.join(", ")}`);
     if (ignored.length > 0) tally(`ignored ${ignored.join(", ")}, which ${problem.name} lacks,`);
-    overridden.push({ ...draft, value: { ...(value as object), ...fields } });
+    const own = value as Record<string, unknown>;
+    const changed =
+      problem.name === CUSTOM_MEMORY ? fieldsSetIn(own, fields, knownKeys(problem, []), draft.place) : fields;
+    overridden.push({ ...draft, value: { ...own, ...changed } });
   }
   for (const [what, count] of counts)
     options.note?.(`${source.place}: ${what} in ${counted(count, "instance")}`);

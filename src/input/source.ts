@@ -92,3 +92,8 @@ export function shown(value: unknown): string {
   }
   return text.length > 60 ? `${text.slice(0, 57)}...` : text;
 }
+
+/** `readInstances` puts the architecture itself in place of its path before it reads any input. */
+export function architectureOf({ architecture }: ReadOptions): Architecture | undefined {
+  return architecture as Architecture | undefined;
+}

@@ -1,7 +1,6 @@
 /** Sorts a log's records into arrays. Errors leave the place to the caller. */
 import { InputError } from "../../core/input-error.ts";
 import { counted } from "../../core/words.ts";
-import type { Cell } from "../../problems/fields.ts";
 import { MOST_FAULTS, MOST_INSTANCES, pastLimit } from "../limits.ts";
 import { shown } from "../source.ts";
 import { type Fields, isBankLike, passTest } from "./fields.ts";
@@ -9,10 +8,10 @@ import type { Layout } from "./layout.ts";
 import { wholeNumberIn } from "./numbers.ts";
 import type { RecordReader } from "./reader.ts";
 
-export interface LoggedArray {
+export interface LoggedArray<Fault> {
   /** The record that opened it, which holds its group's values. */
   readonly record: readonly string[];
-  readonly faults: Cell[];
+  readonly faults: Fault[];
 }
 
 /** How scripts and spreadsheets write a value that they lack. */
@@ -26,9 +25,9 @@ function canonical(value: string): string | number {
   return number !== undefined && Number.isSafeInteger(number) ? number : value.normalize();
 }
 
-export class LoggedArrays {
+export class LoggedArrays<Fault> {
   /** In order of first appearance. */
-  readonly arrays: Map<string | number, LoggedArray> = new Map();
+  readonly arrays: Map<string | number, LoggedArray<Fault>> = new Map();
   /** Bank-like fields that have several values within one array. */
   readonly mergedBanks: Set<number> = new Set();
   records = 0;
@@ -41,7 +40,7 @@ export class LoggedArrays {
 
   constructor(
     private readonly layout: Layout,
-    private readonly reader: RecordReader,
+    private readonly reader: RecordReader<Fault>,
     private readonly fields: Fields,
   ) {
     const { names } = layout;
@@ -108,7 +107,7 @@ export class LoggedArrays {
       : groups.map((field) => canonical(record[field])).join("\0");
   }
 
-  private arrayOf(record: readonly string[]): LoggedArray {
+  private arrayOf(record: readonly string[]): LoggedArray<Fault> {
     const key = this.keyOf(record);
     const known = this.arrays.get(key);
     if (known) return known;

@@ -4,7 +4,7 @@ import { type Cell, LARGEST_SIZE } from "../../problems/fields.ts";
 import type { ReadOptions } from "../source.ts";
 import { chooseField, numberedPairs } from "./fields.ts";
 import { describeBadNumber, wholeNumberIn } from "./numbers.ts";
-import type { RecordReader } from "./reader.ts";
+import type { CellReader } from "./reader.ts";
 
 type Axis = "row" | "column";
 
@@ -47,7 +47,7 @@ class Indices {
 }
 
 /** `place` is that of the header. */
-export function cellReader(names: readonly string[], place: string, options: ReadOptions): RecordReader {
+export function cellReader(names: readonly string[], place: string, options: ReadOptions): CellReader {
   const [row, column] = (["row", "column"] as const).map((role) => chooseField(names, role, place, options));
   const indices = new Indices(options);
   return {
@@ -62,7 +62,7 @@ export function cellReader(names: readonly string[], place: string, options: Rea
 }
 
 /** For the header r1, c1, r2, c2 and so on. An array with fewer faults leaves pairs empty. */
-export function pairReader(names: readonly string[], options: ReadOptions): RecordReader {
+export function pairReader(names: readonly string[], options: ReadOptions): CellReader {
   const pairs = numberedPairs(names);
   const indices = new Indices(options);
   return {

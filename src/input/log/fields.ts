@@ -82,6 +82,34 @@ export function fieldsFor(names: readonly string[], role: Role, options: ReadOpt
   return positions(names, (name) => ROLE_NAMES[role].test(plainName(name)));
 }
 
+/** The role of a field of an address, or of a source of its bits. */
+export function roleOfName(name: string): "row" | "column" | "address" | undefined {
+  return (["row", "column", "address"] as const).find((role) => ROLE_NAMES[role].test(plainName(name)));
+}
+
+const AFFIXES = new RegExp(`^${PREFIX}(.+?)${SUFFIX}$`);
+const ABBREVIATIONS: ReadonlyMap<string, string> = new Map([
+  ["ba", "bank"],
+  ["bg", "bankgroup"],
+  ["ch", "channel"],
+]);
+
+/** "Fail Bank", "bank_id" and "BA" are all the bank. */
+function stemOf(name: string): string {
+  const stem = AFFIXES.exec(plainName(name))?.[1] ?? name;
+  return ABBREVIATIONS.get(stem) ?? stem;
+}
+
+/** The fields that a name in an architecture may mean: by an option, else by that very name, else by an alias. */
+export function fieldsMeaning(names: readonly string[], wanted: string, options: ReadOptions): number[] {
+  const role = roleOfName(wanted);
+  if (role && options[`${role}Field`] !== undefined) return fieldsFor(names, role, options);
+  const exact = positions(names, (name) => name === wanted);
+  const named = exact.length > 0 ? exact : positions(names, (name) => plainName(name) === plainName(wanted));
+  if (named.length > 0) return named;
+  return role ? fieldsFor(names, role, options) : positions(names, (name) => stemOf(name) === stemOf(wanted));
+}
+
 /** The positions of r1 and c1, r2 and c2, and so on. */
 export function numberedPairs(names: readonly string[]): [row: number, column: number][] {
   const places = new Map(

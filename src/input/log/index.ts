@@ -5,12 +5,14 @@ import { counted } from "../../core/words.ts";
 import { draftsOf } from "../fault-lists.ts";
 import { noteUnusedOptions } from "../flags.ts";
 import { refuseSections } from "../sections.ts";
-import type { Draft, ReadOptions, Source } from "../source.ts";
+import { architectureOf, type Draft, type ReadOptions, type Source } from "../source.ts";
+import { draftUnder } from "../with-architecture.ts";
+import { addressReader } from "./address-reader.ts";
 import { type LoggedArray, LoggedArrays } from "./arrays.ts";
 import { cellReader, pairReader } from "./cell-readers.ts";
 import { chooseGroups, type Fields, kindOfLog } from "./fields.ts";
 import { findLayout, type Layout } from "./layout.ts";
-import type { RecordReader } from "./reader.ts";
+import type { CellReader, RecordReader } from "./reader.ts";
 import { DELIMITERS, type Table } from "./table.ts";
 import { wordReader } from "./word-reader.ts";
 
@@ -29,17 +31,43 @@ function withPositions({ names, hasHeader }: Layout, place: string, options: Rea
   );
 }
 
-function readerFor(layout: Layout, place: string, given: ReadOptions): RecordReader {
+function readerFor(layout: Layout, place: string, given: ReadOptions): CellReader {
   const options = withPositions(layout, place, given);
   const kind = kindOfLog(layout.names, options);
   if (kind === "words") return wordReader(layout.names, layout.firstWidth, place, options);
   return kind === "pairs" ? pairReader(layout.names, options) : cellReader(layout.names, place, options);
 }
 
-export function readLog(source: Source, table: Table, options: ReadOptions): Promise<Draft[]> {
+export async function readLog(source: Source, table: Table, options: ReadOptions): Promise<Draft[]> {
   const layout = findLayout(source, table, options);
   const place = `${source.place}: line ${layout.first.number}`;
+  const architecture = architectureOf(options);
+  if (architecture && kindOfLog(layout.names, options) !== "pairs") {
+    const reader = addressReader(layout, architecture, place, options);
+    const { arrays, names, noteSize } = readArrays(source, table, layout, reader, options);
+    noteSize(architecture.address.map(({ size }) => size).join(" × "));
+    return arrays.map((faults, index) => draftUnder(architecture, faults, source.place, names[index]));
+  }
   const reader = readerFor(layout, place, options);
+  const { arrays, names, noteSize } = readArrays(source, table, layout, reader, options);
+  const { rows, columns, toCell } = reader.finish();
+  const guessed = (
+    reader.form === "a word log" ? (["rows"] as const) : (["rows", "columns"] as const)
+  ).filter((axis) => options[axis] === undefined);
+  noteSize(`${rows} × ${columns}${guessed.length > 0 ? " (from the largest index)" : ""}`);
+  const cells = toCell ? arrays.map((faults) => faults.map(toCell)) : arrays;
+  return draftsOf(source, { rows, columns, arrays: cells }, names, options, guessed);
+}
+
+/** `noteSize` tells how the log was read, once the size of its arrays is known. */
+function readArrays<Fault>(
+  source: Source,
+  table: Table,
+  layout: Layout,
+  reader: RecordReader<Fault>,
+  options: ReadOptions,
+): { arrays: Fault[][]; names: string[]; noteSize(size: string): void } {
+  const place = `${source.place}: line ${layout.first.number}`;
   const isOneALine = reader.form === "a table with an array a line";
   const fields = chooseGroups(layout.names, reader.fields, isOneALine ? [] : (options.groupBy ?? []), place);
   const log = new LoggedArrays(layout, reader, fields);
@@ -58,34 +86,27 @@ export function readLog(source: Source, table: Table, options: ReadOptions): Pro
   // A header alone is the log of a faultless array.
   if (arrays.length === 0 && fields.groups.length === 0 && !isOneALine)
     arrays.push({ record: [], faults: [] });
-  const { rows, columns, toCell } = reader.finish();
-  const guessed = (
-    reader.form === "a word log" ? (["rows"] as const) : (["rows", "columns"] as const)
-  ).filter((axis) => options[axis] === undefined);
-  const sized = guessed.length > 0 ? " (from the largest index)" : "";
-  const facts = [
-    `${counted(log.records, "fault line")} read as ${counted(arrays.length, "array")} of ${rows} × ${columns}${sized}`,
-    ...describeLayout(layout, reader, fields, comments),
-  ];
-  noteUnusedOptions(source, reader.form, options);
-  options.note?.(`${source.place}: ${facts.join("; ")}`);
-  const names = arrays.map((array, index) =>
-    isOneALine ? `${source.stem}-${index + 1}` : nameOf(array, source, layout, fields),
-  );
-  return draftsOf(
-    source,
-    { rows, columns, arrays: arrays.map(({ faults }) => (toCell ? faults.map(toCell) : faults)) },
-    names,
-    options,
-    guessed,
-  );
+  return {
+    arrays: arrays.map(({ faults }) => faults),
+    names: arrays.map((array, index) =>
+      isOneALine ? `${source.stem}-${index + 1}` : nameOf(array, source, layout, fields),
+    ),
+    noteSize(size: string): void {
+      const facts = [
+        `${counted(log.records, "fault line")} read as ${counted(arrays.length, "array")} of ${size}`,
+        ...describeLayout(layout, reader, fields, comments),
+      ];
+      noteUnusedOptions(source, reader.form, options);
+      options.note?.(`${source.place}: ${facts.join("; ")}`);
+    },
+  };
 }
 
 function mergedBanksError(
   { place }: Source,
   { names }: Layout,
   fields: Fields,
-  log: LoggedArrays,
+  log: LoggedArrays<unknown>,
 ): InputError {
   const listed = (positions: number[]): string[] =>
     positions.sort((first, second) => first - second).map((field) => names[field]);
@@ -115,7 +136,7 @@ function describeLayout(layout: Layout, reader: RecordReader, fields: Fields, co
 
 /** "log_bank-3". Past two fields, their names would bury the values. */
 function nameOf(
-  { record }: LoggedArray,
+  { record }: LoggedArray<unknown>,
   { stem }: Source,
   { names, hasHeader }: Layout,
   { groups }: Fields,

@@ -2,8 +2,9 @@
 
 import { InputError } from "../../core/input-error.ts";
 import { MOST_FIELDS, requireWithin } from "../limits.ts";
-import { NotInputError, type ReadOptions, type Source, shown } from "../source.ts";
+import { architectureOf, NotInputError, type ReadOptions, type Source, shown } from "../source.ts";
 import { type Line, linesOf } from "../text.ts";
+import { addressKeyFields } from "./address-fields.ts";
 import { fieldsFor, keyFields, kindOfLog, plainName } from "./fields.ts";
 import { looksNumeric } from "./numbers.ts";
 import { DELIMITERS, HEAD_LINES, isComment, rawLine, type Table } from "./table.ts";
@@ -30,7 +31,7 @@ interface Reading {
 }
 
 export function findLayout(source: Source, table: Table, options: ReadOptions): Layout {
-  const readings = readHead(source, table);
+  const readings = readHead(source, table, leastFields(options));
   const data = readings.find((reading) => isData(reading, options));
   const above = readings.filter(({ index }) => !data || index < data.index);
   const header = findHeader(above, readings, options);
@@ -53,7 +54,27 @@ export function findLayout(source: Source, table: Table, options: ReadOptions): 
   };
 }
 
-function readHead({ text, place }: Source, table: Table): Reading[] {
+/** A flat address is a fault by itself. */
+function leastFields(options: ReadOptions): number {
+  const address = architectureOf(options)?.address;
+  return address && (address.some(({ bits }) => bits) || address.filter(({ size }) => size > 1).length < 2)
+    ? 1
+    : 2;
+}
+
+function isValue(cell: string, options: ReadOptions): boolean {
+  return cell === "*" || looksNumeric(cell, options);
+}
+
+/** The candidates for each field that a header must have. */
+export function headerFields(cells: readonly string[], options: ReadOptions): number[][] {
+  const architecture = architectureOf(options);
+  return architecture && kindOfLog(cells, options) !== "pairs"
+    ? addressKeyFields(cells, architecture, options)
+    : keyFields(cells, options);
+}
+
+function readHead({ text, place }: Source, table: Table, least: number): Reading[] {
   const readings: Reading[] = [];
   let index = 0;
   for (const line of linesOf(text)) {
@@ -67,7 +88,8 @@ function readHead({ text, place }: Source, table: Table): Reading[] {
         "field",
         `${place}: line ${line.number}`,
       );
-      if (cells.length <= MOST_FIELDS && cells.filter(Boolean).length >= 2)
+      const isAlone = delimiter === "," && !/[;\t|]/.test(content);
+      if (cells.length <= MOST_FIELDS && cells.filter(Boolean).length >= (isAlone ? least : 2))
         readings.push({ line, index, delimiter, cells });
     }
     if (++index === HEAD_LINES) break;
@@ -82,12 +104,16 @@ function share({ cells, delimiter }: Reading): number {
 
 /** Titles have numbers too, so among spaces it takes a majority. */
 function isData({ line, cells, delimiter }: Reading, options: ReadOptions): boolean {
-  const numbers = cells.filter((cell) => looksNumeric(cell, options)).length;
-  return !isComment(line.content) && numbers >= 2 && (delimiter !== " " || 2 * numbers > cells.length);
+  const numbers = cells.filter((cell) => isValue(cell, options)).length;
+  return (
+    !isComment(line.content) &&
+    numbers >= leastFields(options) &&
+    (delimiter !== " " || 2 * numbers > cells.length)
+  );
 }
 
 function findHeader(above: Reading[], readings: Reading[], options: ReadOptions): Reading | undefined {
-  const axes = ({ cells }: Reading): number[][] => keyFields(cells, options);
+  const axes = ({ cells }: Reading): number[][] => headerFields(cells, options);
   const below = ({ index, delimiter }: Reading): Reading | undefined =>
     readings.find(
       (next) => next.index > index && next.delimiter === delimiter && !isComment(next.line.content),
@@ -98,8 +124,7 @@ function findHeader(above: Reading[], readings: Reading[], options: ReadOptions)
   // A title may mention rows and columns too, but only a header has numbers right under those words.
   const overNumbers = named.filter(
     (reading) =>
-      fits(reading) &&
-      axes(reading).every(([field]) => looksNumeric(below(reading)?.cells[field] ?? "", options)),
+      fits(reading) && axes(reading).every(([field]) => isValue(below(reading)?.cells[field] ?? "", options)),
   );
   const lowest = (found: Reading[]): Reading | undefined =>
     found.find(({ index }) => index === found.at(-1)?.index);
@@ -141,6 +166,8 @@ function refuseOtherTable(
   if (has(/^(objective|method)$/) && !has(/^(row|col|column)$/)) {
     throw new NotInputError(`${place}: this file holds results, not faults.`);
   }
+  if (options.architecture && (data || headerFields(header.cells, options).some(({ length }) => length > 0)))
+    return;
   const hasAxis = (["row", "column"] as const).some(
     (axis) => fieldsFor(header.cells, axis, options).length > 0,
   );

@@ -34,6 +34,16 @@ export function wholeNumberIn(
     : undefined;
 }
 
+/** As `wholeNumberIn`, but with all of its digits: past 2^53 it is a BigInt. */
+export function exactNumberIn(text: string, notation: Notation): number | bigint | undefined {
+  const number = wholeNumberIn(text, notation);
+  if (number === undefined || Number.isSafeInteger(number)) return number;
+  const { radix = 10 } = notation;
+  if (radix !== 10 && DIGITS[radix].test(text)) return BigInt(`${radix === 2 ? "0b" : "0x"}${text}`);
+  if (GROUPED.test(text)) return BigInt(text.replace(/\D/g, ""));
+  return PREFIXED.test(text) || /^\d+$/.test(text) ? BigInt(text) : undefined;
+}
+
 /** Nearly every index is a run of digits, and this is quicker than a pattern and a conversion. */
 function decimalIn(text: string): number | undefined {
   let value = 0;
@@ -55,6 +65,7 @@ export function looksNumeric(text: string, { radix }: Notation = {}): boolean {
 /** Why `wholeNumberIn` refused `text`, to follow "the row". */
 export function describeBadNumber(text: string): string {
   if (text === "") return "is empty.";
+  if (text === "*") return "is *, which stands for a whole line only in a field of an --architecture.";
   const value = shown(text);
   const mark = AMBIGUOUS.exec(text)?.[1];
   if (mark)

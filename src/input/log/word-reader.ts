@@ -7,7 +7,7 @@ import { WIDEST_WORD } from "../option-values.ts";
 import { type ReadOptions, shown } from "../source.ts";
 import { chooseField } from "./fields.ts";
 import { describeBadNumber, wholeNumberIn } from "./numbers.ts";
-import type { RecordReader } from "./reader.ts";
+import type { CellReader } from "./reader.ts";
 
 interface Word {
   readonly bits: bigint;
@@ -38,42 +38,47 @@ function wordIn(text: string, noun: string, options: ReadOptions, isBesideHex: b
   };
 }
 
+/** Finds the wrong bits of each record's word. */
+export interface WordComparer {
+  /** The header, with a blank for each field that it does not name. */
+  readonly names: readonly string[];
+  readonly fields: readonly number[];
+  wrongBits(record: readonly string[], isBesideHex: boolean): number[];
+  /** These two go by the records so far. */
+  width(): number;
+  hasDecimal(): boolean;
+  describeFields(label: (field: number) => string): string;
+  describeRows(wordsPerRow: number): string;
+  remarks(): string[];
+}
+
 /** `place` is that of the header, and `firstWidth` counts the fields of the first record. */
-export function wordReader(
+export function wordComparer(
   header: readonly string[],
   firstWidth: number,
   place: string,
   options: ReadOptions,
-): RecordReader {
-  const { wordWidth, wordsPerRow = 1, interleave, indexBase = 0 } = options;
+): WordComparer {
+  const { wordWidth } = options;
   const isShort = firstWidth > header.length;
   if (isShort && options.patternField === undefined && options.pattern === undefined)
     throw new InputError(
       `${place}: the header has ${header.length} names, but the line below has ${firstWidth} fields, so we cannot tell which is which. If the third is the pattern, give --pattern-field 3.`,
     );
   const names = [...header, ...Array(Math.max(0, firstWidth - header.length)).fill("")];
-  const [address, read] = (["address", "read"] as const).map((role) =>
-    chooseField(names, role, place, options),
-  );
+  const read = chooseField(names, "read", place, options);
   const pattern = options.pattern === undefined ? chooseField(names, "pattern", place, options) : undefined;
-  let [widest, lastAddress, correct] = [1, 0, 0];
+  let [widest, correct] = [1, 0];
   let hasDecimal = false;
   const width = (): number => wordWidth ?? widest;
   return {
-    form: "a word log",
-    fields: pattern === undefined ? [address, read] : [address, read, pattern],
-    width: names.length,
-    faultsIn(record: readonly string[]): Cell[] {
-      const number = wholeNumberIn(record[address], options);
-      if (number === undefined) throw new InputError(`the address ${describeBadNumber(record[address])}`);
-      const last =
-        Math.min((options.rows ?? LARGEST_SIZE) * wordsPerRow, Number.MAX_SAFE_INTEGER) - 1 + indexBase;
-      if (number < indexBase || number > last)
-        throw new InputError(`address ${record[address]} is outside the range ${indexBase} to ${last}.`);
-      const isHex = /^0x/i.test(record[address]);
+    names,
+    fields: pattern === undefined ? [read] : [read, pattern],
+    wrongBits(record: readonly string[], isBesideHex: boolean): number[] {
+      const written = pattern === undefined ? String(options.pattern) : record[pattern];
       const words = [
-        wordIn(record[read], "word read", options, isHex),
-        wordIn(pattern === undefined ? String(options.pattern) : record[pattern], "pattern", options, isHex),
+        wordIn(record[read], "word read", options, isBesideHex),
+        wordIn(written, "pattern", options, isBesideHex),
       ];
       if (words.some(({ bits }) => bits >> BigInt(wordWidth ?? WIDEST_WORD) > 0n))
         throw new InputError(
@@ -81,24 +86,61 @@ export function wordReader(
         );
       widest = Math.max(widest, words[0].width, words[1].width);
       hasDecimal ||= words.some(({ isDecimal }) => isDecimal);
-      lastAddress = Math.max(lastAddress, number - indexBase);
       const differing = [...(words[0].bits ^ words[1].bits).toString(2)].reverse();
       if (!differing.includes("1")) correct++;
-      return differing.flatMap((digit, bit): Cell[] => (digit === "1" ? [[number - indexBase, bit]] : []));
+      return differing.flatMap((digit, bit) => (digit === "1" ? [bit] : []));
+    },
+    width,
+    hasDecimal: (): boolean => hasDecimal,
+    describeFields: (label: (field: number) => string): string =>
+      `${label(read)} is compared with ${pattern === undefined ? options.pattern : label(pattern)}`,
+    describeRows: (wordsPerRow: number): string =>
+      `words of ${counted(width(), "bit")}${wordWidth ? "" : " (from their digits; see --word-width)"}, ${wordsPerRow} to a row${options.wordsPerRow ? "" : " (see --words-per-row)"}${options.interleave ? ", interleaved" : ""}`,
+    remarks: (): string[] => [
+      ...(hasDecimal && !options.radix ? ["words with no 0x taken as decimal (see --radix)"] : []),
+      ...(correct > 0 ? [`${counted(correct, "word")} with no wrong bit`] : []),
+    ],
+  };
+}
+
+export function cellOfBit([word, bit]: Cell, width: number, wordsPerRow: number, interleave = false): Cell {
+  const slot = word % wordsPerRow;
+  return [Math.floor(word / wordsPerRow), interleave ? bit * wordsPerRow + slot : slot * width + bit];
+}
+
+export function wordReader(
+  header: readonly string[],
+  firstWidth: number,
+  place: string,
+  options: ReadOptions,
+): CellReader {
+  const { wordsPerRow = 1, interleave, indexBase = 0 } = options;
+  const words = wordComparer(header, firstWidth, place, options);
+  const address = chooseField(words.names, "address", place, options);
+  let lastAddress = 0;
+  return {
+    form: "a word log",
+    fields: [address, ...words.fields],
+    width: words.names.length,
+    faultsIn(record: readonly string[]): Cell[] {
+      const number = wholeNumberIn(record[address], options);
+      if (number === undefined) throw new InputError(`the address ${describeBadNumber(record[address])}`);
+      const last =
+        Math.min((options.rows ?? LARGEST_SIZE) * wordsPerRow, Number.MAX_SAFE_INTEGER) - 1 + indexBase;
+      if (number < indexBase || number > last)
+        throw new InputError(`address ${record[address]} is outside the range ${indexBase} to ${last}.`);
+      lastAddress = Math.max(lastAddress, number - indexBase);
+      return words.wrongBits(record, /^0x/i.test(record[address])).map((bit) => [number - indexBase, bit]);
     },
     finish: () => ({
       rows: options.rows ?? Math.floor(lastAddress / wordsPerRow) + 1,
-      columns: options.columns ?? width() * wordsPerRow,
-      toCell: ([word, bit]: Cell): Cell => [
-        Math.floor(word / wordsPerRow),
-        interleave ? bit * wordsPerRow + (word % wordsPerRow) : (word % wordsPerRow) * width() + bit,
-      ],
+      columns: options.columns ?? words.width() * wordsPerRow,
+      toCell: (fault: Cell): Cell => cellOfBit(fault, words.width(), wordsPerRow, interleave),
     }),
     describe: (label: (field: number) => string): string[] => [
-      `a word log with the address in ${label(address)}, in which ${label(read)} is compared with ${pattern === undefined ? options.pattern : label(pattern)}`,
-      `words of ${counted(width(), "bit")}${wordWidth ? "" : " (from their digits; see --word-width)"}, ${wordsPerRow} to a row${options.wordsPerRow ? "" : " (see --words-per-row)"}${interleave ? ", interleaved" : ""}`,
-      ...(hasDecimal && !options.radix ? ["words with no 0x taken as decimal (see --radix)"] : []),
-      ...(correct > 0 ? [`${counted(correct, "word")} with no wrong bit`] : []),
+      `a word log with the address in ${label(address)}, in which ${words.describeFields(label)}`,
+      words.describeRows(wordsPerRow),
+      ...words.remarks(),
     ],
   };
 }

@@ -2,11 +2,14 @@ import * as z from "zod";
 import type { Instance } from "../../core/problem.ts";
 import { suggestion } from "../../core/words.ts";
 import { commonFields, cost, LARGEST_SIZE, size, wholeNumber } from "../fields.ts";
+import { dependentBit, parseWiring } from "./bits.ts";
 import { parseTerm, type Term, unitAt, variesWithin } from "./terms.ts";
 
 export interface AddressField {
   readonly name: string;
   readonly size: number;
+  /** How a log gives it, most significant first: slices such as `address[9:4]`, or several joined by `^`. */
+  readonly bits?: readonly string[];
 }
 
 export interface SpareDescription {
@@ -62,6 +65,20 @@ function requireDistinctNames(key: "address" | "spares", architecture: Architect
   const place = names.findIndex((name, index) => names.indexOf(name) < index);
   if (place >= 0)
     report([key, place, "name"], `two ${key === "address" ? "fields" : key} are named "${names[place]}"`);
+}
+
+function requireSoundBits({ address }: Architecture, report: Report): undefined {
+  const wirings = address.map(({ bits, size }) => (bits ? parseWiring(bits, size) : []));
+  const refuse = (field: number, cause: unknown): undefined =>
+    report(["address", field, "bits"], `field "${address[field].name}": ${cause}`);
+  const broken = wirings.findIndex((wiring) => typeof wiring === "string");
+  if (broken >= 0) return refuse(broken, wirings[broken]);
+  const dependent = dependentBit(wirings.filter((wiring) => typeof wiring !== "string"));
+  if (dependent)
+    refuse(
+      dependent.field,
+      `its bit ${dependent.bit} only repeats other bits, so some cells have no address`,
+    );
 }
 
 function termsAt(
@@ -161,6 +178,7 @@ function requireSound(instance: CustomMemoryInstance, context: z.RefinementCtx):
     void context.addIssue({ code: "custom", path: [...path], message });
   requireDistinctNames("address", instance, report);
   requireDistinctNames("spares", instance, report);
+  requireSoundBits(instance, report);
   for (const place of instance.spares.keys()) requireSoundSpare(instance, place, report);
   termsAt(["ecc", "word"], "ecc", instance.ecc?.word ?? [], instance, report);
   for (const [place, dead] of (instance.deadSpares ?? []).entries())
@@ -214,7 +232,7 @@ export const customMemorySchema: z.ZodType<CustomMemoryInstance> = z.lazy(() => 
   return z
     .strictObject({
       ...commonFields("custom-memory"),
-      address: z.array(z.strictObject({ name: fieldName, size })).min(1),
+      address: z.array(z.strictObject({ name: fieldName, size, bits: terms.min(1).optional() })).min(1),
       spares: z.array(spare),
       ecc: z.strictObject({ word: terms, corrects: wholeNumber }).optional(),
       deadSpares: z
