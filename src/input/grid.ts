@@ -6,7 +6,7 @@ import type { Cell } from "../problems/fields.ts";
 import { draftsOf } from "./fault-lists.ts";
 import { given, noteUnusedOptions } from "./flags.ts";
 import { MOST_FAULTS, MOST_GRID_CELLS, MOST_GRID_ROWS, pastLimit, requireWithin } from "./limits.ts";
-import { headerFields } from "./log/layout.ts";
+import { leastFields } from "./log/layout.ts";
 import { wholeNumberIn } from "./log/numbers.ts";
 import { HEAD_LINES, isComment, rawLine, type Table } from "./log/table.ts";
 import { refuseSections } from "./sections.ts";
@@ -66,12 +66,6 @@ function isHeader(line: string, width: number, table: Table, delimiter: string):
   return delimiter !== " " || /\b(col(umn)?|bl|bitline|addr(ess)?|x)\b/i.test(line);
 }
 
-/** Under the header "address", 1200 is no row of a grid. */
-function namesAddress(line: string, table: Table, delimiter: string, options: ReadOptions): boolean {
-  const names = delimiter === PACKED ? [line] : table.split(line, delimiter);
-  return !!options.architecture && headerFields(names, options).every(({ length }) => length > 0);
-}
-
 /** What a line could be at the top of a grid. Its first field may be a label. */
 function roleOf(
   cells: readonly string[],
@@ -98,10 +92,9 @@ export function findGrid({ text }: Source, table: Table, options: ReadOptions): 
     for (const delimiter of isComment(content) ? [] : DELIMITERS_TRIED) {
       const cells = withoutTrailingBlanks(table.split(content, delimiter));
       const role = roleOf(cells, delimiter === PACKED, isForced);
-      if (role === undefined) continue;
+      // A flat address such as 1200 or 0x21 spells a row of a grid too.
+      if (role === undefined || (delimiter === PACKED && !isForced && leastFields(options) === 1)) continue;
       if (!isForced && above.some((earlier) => isHeader(earlier, cells.length, table, delimiter)))
-        return undefined;
-      if (!isForced && above.some((earlier) => namesAddress(earlier, table, delimiter, options)))
         return undefined;
       if (role === "values") return { delimiter, firstLine: line.number, hasRuler: false };
       return {

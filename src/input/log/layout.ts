@@ -55,7 +55,7 @@ export function findLayout(source: Source, table: Table, options: ReadOptions): 
 }
 
 /** A flat address is a fault by itself. */
-function leastFields(options: ReadOptions): number {
+export function leastFields(options: ReadOptions): number {
   const address = architectureOf(options)?.address;
   return address && (address.some(({ bits }) => bits) || address.filter(({ size }) => size > 1).length < 2)
     ? 1
@@ -67,7 +67,7 @@ function isValue(cell: string, options: ReadOptions): boolean {
 }
 
 /** The candidates for each field that a header must have. */
-export function headerFields(cells: readonly string[], options: ReadOptions): number[][] {
+function headerFields(cells: readonly string[], options: ReadOptions): number[][] {
   const architecture = architectureOf(options);
   return architecture && kindOfLog(cells, options) !== "pairs"
     ? addressKeyFields(cells, architecture, options)
