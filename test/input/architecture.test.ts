@@ -95,6 +95,12 @@ describe("a log", () => {
     ["bank,row,col\n1,0,1\n2,0,1", plain, {}, "Give --group-by bank"],
     ["bank,row,col\n1,0,1", banks, { groupBy: ["bank"] }, "two roles"],
     ["bank,row,col\n1,0,1", banks, { addressField: "bank" }, "--address-field has no use"],
+    [
+      "row,col,DQ\n1,0,1",
+      { ...plain, ecc: { word: ["row"], corrects: 1 } },
+      {},
+      '"DQ" seems to tell the bits',
+    ],
     ["5,6\n7,8", banks, {}, "2 fields and no header"],
     [
       "address\n0x221",

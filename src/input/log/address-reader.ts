@@ -4,11 +4,12 @@ import type { AddressField, Architecture, Fault } from "../../problems/custom-me
 import { type ReadOptions, shown } from "../source.ts";
 import { BitSource, wire } from "./address-bits.ts";
 import { ADDRESS, BIT, isBit, type Origin, planAddress } from "./address-fields.ts";
-import { chooseField, fieldsMeaning, roleOfName } from "./fields.ts";
+import { chooseField, fieldsFor, fieldsMeaning, roleOfName } from "./fields.ts";
+import { Folding } from "./folding.ts";
 import type { Layout } from "./layout.ts";
 import { describeBadNumber, wholeNumberIn } from "./numbers.ts";
 import type { RecordReader } from "./reader.ts";
-import { cellOfBit, type WordComparer, wordComparer } from "./word-reader.ts";
+import { wordComparer } from "./word-reader.ts";
 
 /** `bit` is the position of a wrong bit, in a word log. */
 type ValueReader = (record: readonly string[], bit: number) => number | null;
@@ -43,31 +44,6 @@ function numberIn(text: string, name: string, options: ReadOptions): number {
   return number - (options.indexBase ?? 0);
 }
 
-/** Lays words along the rows. A row is full unless `--words-per-row` says otherwise. */
-class Folding {
-  private width: number | undefined;
-  wordsPerRow: number | undefined;
-
-  constructor(
-    private readonly words: WordComparer,
-    private readonly columns: number,
-    private readonly options: ReadOptions,
-  ) {}
-
-  cellOf(word: number, bit: number): readonly number[] {
-    const { words, columns, options } = this;
-    this.width ??= words.width();
-    if (words.width() !== this.width || (words.hasDecimal() && options.wordWidth === undefined))
-      throw new InputError("the digits do not tell how wide a word is. Give --word-width.");
-    this.wordsPerRow ??= options.wordsPerRow ?? columns / this.width;
-    if (!Number.isInteger(this.wordsPerRow) || this.wordsPerRow * this.width > columns)
-      throw new InputError(
-        `words of ${this.width} bits do not fit the architecture's ${columns} columns. Check --word-width and --words-per-row.`,
-      );
-    return cellOfBit([word, bit], this.width, this.wordsPerRow, options.interleave);
-  }
-}
-
 /** With no header, the fields that tell no arrays apart are those of the address, in its order. */
 function namesOf(
   { names, hasHeader }: Layout,
@@ -84,6 +60,23 @@ function namesOf(
   throw new InputError(
     `${place}: ${names.length} fields and no header. Add a first line that names them: the architecture needs ${meant.join(", ")}.`,
   );
+}
+
+/** ECC counts the faulty bits of a word, so bits that fell on one cell would pass for correctable. */
+function refuseIgnoredBits(
+  names: readonly string[],
+  read: readonly number[],
+  place: string,
+  options: ReadOptions,
+): void {
+  const ignored = [
+    ...[BIT, "dq", "io"].flatMap((name) => fieldsMeaning(names, name, options)),
+    ...fieldsFor(names, "read", options),
+  ].find((position) => !read.includes(position));
+  if (ignored !== undefined)
+    throw new InputError(
+      `${place}: ${shown(names[ignored])} seems to tell the bits of a word apart, which ECC counts, but the architecture has no place for it. Use it in the address or in "bits", or give --merge to ignore it.`,
+    );
 }
 
 /** `place` is that of the header. */
@@ -156,9 +149,11 @@ export function addressReader(
     from === "name" ? (positions.get(field.name) ?? []) : [],
   );
   const others = [...new Set(positions.values())].filter((position) => !direct.includes(position));
+  const fields = [...direct, ...others, ...repeats, ...(words?.fields ?? [])];
+  if (architecture.ecc && !options.merge) refuseIgnoredBits(names, fields, place, options);
   return {
     form: words ? "a word log" : "a fault log",
-    fields: [...direct, ...others, ...repeats, ...(words?.fields ?? [])],
+    fields,
     width: words?.names.length,
     faultsIn(record: readonly string[]): Fault[] {
       for (const source of logged) source.read(record[at(source.name)], base);
