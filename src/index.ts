@@ -110,10 +110,8 @@ export async function generate(generator: string, options: GenerateOptions = {})
   if (typeof generator !== "string") throw new InputError("generator must be a text.");
   const { count = 1, seed = 1, architecture, signal } = options;
   const { chooseGenerator, instanceSeries } = await import("./experiment/generate.ts");
-  const { parseArchitecture, readArchitecture } = await import("./input/architecture.ts");
-  const memory = await (typeof architecture === "string"
-    ? readArchitecture(architecture)
-    : architecture && parseArchitecture(architecture, "architecture"));
+  const { chosenArchitecture } = await import("./input/architecture.ts");
+  const memory = architecture === undefined ? undefined : await chosenArchitecture(architecture);
   const instanceAt = await instanceSeries(chooseGenerator(generator, memory), seed);
   const instances: NamedInstance[] = [];
   while (instances.length < count) {

@@ -31,6 +31,7 @@ export function withSizeFlags(spec: string, options: SizeFlags): string {
 
 export interface ArchitectureFlags {
   readonly architecture?: string;
+  readonly set?: Readonly<Record<string, unknown>>;
 }
 
 export function addArchitectureOption(command: Command): Command {
@@ -40,7 +41,10 @@ export function addArchitectureOption(command: Command): Command {
   );
 }
 
-export async function architectureOf({ architecture }: ArchitectureFlags): Promise<Architecture | undefined> {
+export async function architectureOf({
+  architecture,
+  set,
+}: ArchitectureFlags): Promise<Architecture | undefined> {
   if (architecture === undefined) return undefined;
-  return (await import("../input/architecture.ts")).readArchitecture(architecture);
+  return (await import("../input/architecture.ts")).chosenArchitecture(architecture, { set });
 }

@@ -100,11 +100,16 @@ async function fromGenerator(spec: string, options: Options, command: Command): 
     (option) =>
       forFiles.includes(option.long) &&
       !(option.attributeName() in SIZE_FLAGS) &&
-      option.long !== "--architecture" &&
+      !(architecture && (option.long === "--architecture" || option.long === "--set")) &&
       !(option.long === "--problem" && options.problem === population.problem.name),
     "is for files. A generator has its own problem and parameters: see `sparebench generate --list`.",
   );
-  return architecture ? { ...population, name: `${population.name} in ${options.architecture}` } : population;
+  const changes = Object.entries(options.set ?? {}).map(
+    ([key, value]) => `, ${key}=${JSON.stringify(value)}`,
+  );
+  return architecture
+    ? { ...population, name: `${population.name} in ${options.architecture}${changes.join("")}` }
+    : population;
 }
 
 async function fromFiles(

@@ -123,3 +123,9 @@ test("hunt finds a counterexample in an architecture", () => {
   expect(found.instance.spares.map(({ name }) => name)).toContain("doubleRows");
   expect(found.size).toBe("minimal");
 });
+
+test("a target raises the spares that --set does not hold", () => {
+  const args =
+    "uniform:faults=1 --architecture sample:sram-io --set io=0 --target 99% --count 5 --json --jobs 1";
+  expect(parseJsonLines(run(`yield ${args}`)).at(-1).target.reaches[0].spares).toEqual({ rowPairs: 1 });
+});
