@@ -10,6 +10,8 @@ import { isReconstruction } from "./reconstructions.ts";
 import { escapeLatex, escapeMarkdown, latexTable, markdownTable } from "./table.ts";
 
 const ROWS_AT_ONCE = 1000;
+/** After the counters, whose places programs may rely on. */
+const LAST_COLUMNS = ["spares", "fewestSpares"];
 
 export function toMarkdown({ warnings, findings, sections }: Report): string {
   const parts = [
@@ -58,6 +60,8 @@ function resultRecord(result: Judged): Record<string, unknown> {
     ...reconstructionField(problem, method),
   };
   for (const [name, count] of Object.entries(counters ?? {})) record[`counters.${name}`] = count;
+  if (result.spares !== undefined)
+    Object.assign(record, { spares: result.spares, fewestSpares: known.fewestSpares });
   return record;
 }
 
@@ -87,6 +91,7 @@ export function* csvParts({ runs, studies }: Stored, { sections }: Report): Gene
   }
   const names = new Set<string>();
   for (const record of records()) for (const name in record) names.add(name);
+  for (const name of LAST_COLUMNS) if (names.delete(name)) names.add(name);
   const columns = [...names];
   const rows: unknown[][] = [columns];
   const flush = (): string => stringify(rows.splice(0), { escape_formulas: true });

@@ -9,11 +9,11 @@ import { instanceTable } from "./instance-table.ts";
 const DRAWING_BUDGET = 1_200_000;
 
 const STYLE = `
-body { font: 15px/1.5 system-ui, sans-serif; color: #222; background: #fff; max-width: 1100px; margin: 2em auto; padding: 0 1em; overflow-wrap: anywhere }
+body { font: 15px/1.5 system-ui, sans-serif; color: #222; background: #fff; max-width: 1200px; margin: 2em auto; padding: 0 1em; overflow-wrap: anywhere }
 h2 { border-bottom: 1px solid #ccc; margin-top: 2em }
 table { border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; border-top: 2px solid #222; border-bottom: 2px solid #222 }
 th, td { padding: 2px 8px; text-align: right; white-space: nowrap }
-th { border-bottom: 1px solid #222 }
+th { border-bottom: 1px solid #222; white-space: normal; overflow-wrap: normal; vertical-align: bottom }
 .left, th:first-child, td:first-child, dialog td:last-child { text-align: left }
 tbody tr:hover { background: #f3f3f3 }
 .wide { overflow-x: auto }
