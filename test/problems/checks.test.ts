@@ -60,6 +60,21 @@ const paths = {
     [2, 3],
   ],
 };
+const banks = {
+  problem: "custom-memory",
+  address: [
+    { name: "bank", size: 2 },
+    { name: "row", size: 6 },
+  ],
+  spares: [{ name: "pairs", count: 1, per: ["bank"], replaces: ["bank", "row/2"] }],
+  faults: [
+    [0, 1],
+    [0, 5],
+  ],
+};
+const pairs = (...units) => ({
+  repairs: units.map(([bank, pair]) => ({ spare: "pairs", at: { bank, "row/2": pair } })),
+});
 const cover = (rows, columns) => ({ rows, columns });
 const going = (...sides) => ({ paths: sides.map((to, index) => ({ fault: paths.faults[index], to })) });
 
@@ -80,6 +95,15 @@ test.each([
   [blocks, { blocks: ["a", "b"] }, 'more spares than pool "p" has'],
   [blocks, { blocks: [] }, "fault 0 is not covered"],
   [blocks, { blocks: ["c"] }, 'there is no block "c"'],
+  [banks, pairs([0, 0]), "fault [0, 5] is not covered"],
+  [banks, pairs([0, 0], [0, 2]), 'more "pairs" than the pool'],
+  [banks, pairs([1, 0], [1, 0]), "listed twice"],
+  [banks, pairs([0, 3]), "there is no row/2 3"],
+  [banks, { repairs: [{ spare: "rows", at: {} }] }, 'there is no spare "rows"'],
+  [banks, { repairs: [{ spare: "pairs", at: { bank: 0, row: 1 } }] }, "does not name a unit"],
+  [{ ...banks, deadSpares: [{ spare: "pairs", at: { bank: 0 } }] }, pairs([0, 0]), "than the pool"],
+  [{ ...banks, faults: [[1, null]] }, pairs([1, 0]), "fault [1, 2] is not covered"],
+  [{ ...banks, ecc: { word: ["bank"], corrects: 1 } }, pairs(), "the word of cell [0, 0] keeps more faults"],
   [disjoint, { covers: [cover([0], []), cover([0], [])] }, "more than 1 spares for row 0"],
   [disjoint, { covers: [cover([0], []), cover([], [1])] }, "fault [0, 0] of array 1 is not covered"],
   [

@@ -1,10 +1,13 @@
 /** Custom memories by the letter of their specification: every cell is listed, and no code of the product helps. */
 import { combinations, drawn, times } from "./drawn.ts";
 
+const parsed = new Map();
+
 export function termAt({ address }, term: string, cell: number[]): number {
-  const [, name, sign, number] = term.match(/^(\w+)([/%]?)(\d*)$/);
+  if (!parsed.has(term)) parsed.set(term, term.split(/([/%])/));
+  const [name, sign, number] = parsed.get(term);
   const value = cell[address.findIndex((field) => field.name === name)];
-  if (sign === "") return value;
+  if (!sign) return value;
   return sign === "/" ? Math.floor(value / Number(number)) : value % Number(number);
 }
 
@@ -32,16 +35,18 @@ export function unitsOf(memory, terms: string[], cells = cellsOf(memory)): numbe
 }
 
 export function straddles(memory, way: string[], term: string): boolean {
-  return unitsOf(memory, way).some((unit) => unitsOf(memory, [term], unit).length > 1);
+  const isSplit = (unit) => unit.some((cell) => termAt(memory, term, cell) !== termAt(memory, term, unit[0]));
+  return unitsOf(memory, way).some(isSplit);
 }
 
 /** Every repair that could be made, the spares in each pool, and the faulty cells of each word. */
 export function expand(memory) {
+  const everyCell = cellsOf(memory);
   const pools = new Map();
   const options = new Map();
   for (const spare of memory.spares)
     for (const way of waysOf(spare))
-      for (const unit of unitsOf(memory, way)) {
+      for (const unit of unitsOf(memory, way, everyCell)) {
         const repair = { spare: spare.name, at: placeOf(memory, way, unit[0]) };
         const pool = `${spare.name} ${keyOf(placeOf(memory, spare.per ?? [], unit[0]))}`;
         const cells = new Set(unit.map(String));
@@ -69,12 +74,16 @@ export function judgeByCells({ options, pools, words, corrects }, repairs): numb
   return isLegal ? chosen.reduce((total, { cost }) => total + cost, 0) : null;
 }
 
-/** Of any `corrects + 1` cells of a word, one must be replaced. This tries each repair that would do it. */
-export function bruteForceCustom(memory): number | null {
+/**
+ * Of any `corrects + 1` cells of a word, one must be replaced. This tries each repair that would do it,
+ * and gives undefined if that takes more steps than allowed.
+ */
+export function bruteForceCustom(memory, mostSteps = Infinity): number | null | undefined {
+  let steps = 0;
   const { options, pools, words, corrects } = expand(memory);
   let best = null;
   const search = (left, allowed, spent) => {
-    if (best !== null && spent >= best) return;
+    if ((best !== null && spent >= best) || ++steps > mostSteps) return;
     if (left.length === 0) {
       best = spent;
       return;
@@ -101,7 +110,7 @@ export function bruteForceCustom(memory): number | null {
     [...options.values()],
     0,
   );
-  return best;
+  return steps > mostSteps ? undefined : best;
 }
 
 /** For each field: nothing, the field itself, or one to three quotients and remainders. */

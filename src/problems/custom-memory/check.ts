@@ -1,272 +1,335 @@
 /**
- * The rules of a custom memory, read from the instance's own text. A whole line is judged at a few of its cells:
- * between two values at which a repair or a fault begins or ends, a field's values differ only in their remainders.
+ * The rules of a custom memory, read from the instance's own text. A whole line is judged without listing its cells:
+ * between two edges, where a repair or a fault begins or ends, the values of a field differ only in their remainders.
  */
 import type { Verdict } from "../../core/problem.ts";
 import { indexBelow, judge, listAt, reject } from "../rules.ts";
-import { type CustomMemoryInstance, type Fault, type SpareDescription, waysOf } from "./instance.ts";
+import {
+  type AddressField,
+  type CustomMemoryInstance,
+  type Fault,
+  type SpareDescription,
+  waysOf,
+} from "./instance.ts";
 
-interface Rule {
+type Address = readonly AddressField[];
+
+interface Term {
   readonly text: string;
   readonly field: number;
   readonly isRemainder: boolean;
   readonly number: number;
+  /** How many values it takes. */
+  readonly range: number;
 }
 
-/** The values of one field from `start` up to `end` that leave the remainder of `start` by `step`. */
+/** The values `start`, `start + step`, … of one field, below `end`. */
 interface Stretch {
   readonly start: number;
   readonly end: number;
   readonly step: number;
 }
 
-/** The replaced units of one list of terms, by their values. */
-interface Replaced {
-  readonly rules: readonly Rule[];
-  readonly units: Map<string, readonly number[]>;
+/** The cells that have a value from the stretch of each field. Every unit is one. */
+type Box = readonly Stretch[];
+type Key = number | string;
+
+/** Remainders come last and the largest first, which keeps the stepping in `stretchWhere` short. */
+function readTerms(texts: readonly string[], address: Address): Term[] {
+  const terms = texts.map((text): Term => {
+    const sign = Math.max(text.indexOf("/"), text.indexOf("%"));
+    const name = (sign < 0 ? text : text.slice(0, sign)).trim();
+    const field = address.findIndex((each) => each.name === name);
+    const isRemainder = sign >= 0 && text[sign] === "%";
+    const number = sign < 0 ? 1 : Number(text.slice(sign + 1));
+    const { size } = address[field];
+    return {
+      text,
+      field,
+      isRemainder,
+      number,
+      range: isRemainder ? Math.min(size, number) : Math.ceil(size / number),
+    };
+  });
+  if (!terms.some((term) => term.isRemainder)) return terms;
+  return terms.sort(
+    (one, other) => Number(one.isRemainder) - Number(other.isRemainder) || other.number - one.number,
+  );
 }
 
-const apply = ({ isRemainder, number }: Rule, value: number): number =>
+const apply = ({ isRemainder, number }: Term, value: number): number =>
   isRemainder ? value % number : Math.floor(value / number);
 const euclid = (one: number, other: number): number => (other === 0 ? one : euclid(other, one % other));
+const has = ({ start, end, step }: Stretch, value: number): boolean =>
+  value >= start && value < end && (value - start) % step === 0;
 
 /** The least common multiple, or `most` if that is less. */
 function commonPeriod(numbers: readonly number[], most: number): number {
   return numbers.reduce((period, number) => Math.min(most, (period / euclid(period, number)) * number), 1);
 }
 
-class Judge {
-  private readonly parsed = new Map<readonly string[], Rule[]>();
-  private readonly replaced = new Map<readonly string[], Replaced>();
+/** Tells apart the units of the terms. A fault that is whole in one of their fields gets a key that no unit has. */
+function unitKey(terms: readonly Term[], fault: Fault): Key {
+  let key = 0;
+  for (const term of terms) {
+    const value = fault[term.field];
+    if (value === null) return -1;
+    key = key * term.range + apply(term, value);
+  }
+  return key <= Number.MAX_SAFE_INTEGER
+    ? key
+    : terms.map((term) => apply(term, fault[term.field] ?? 0)).join();
+}
 
-  constructor(private readonly instance: CustomMemoryInstance) {}
+/** The values of a field at which each of its terms is as `wanted`. If there are none, it ends before it starts. */
+function stretchWhere(
+  terms: readonly Term[],
+  field: number,
+  size: number,
+  wanted: (term: Term) => number,
+): Stretch {
+  let start = 0;
+  let end = size;
+  let step = 1;
+  for (const term of terms) {
+    if (term.field !== field) continue;
+    const { number } = term;
+    const value = wanted(term);
+    if (term.isRemainder) {
+      if (step === 1) start += (value + number - (start % number)) % number;
+      for (let tries = number; start < end && start % number !== value; tries--)
+        start = tries > 0 ? start + step : end;
+      step = commonPeriod([step, number], size);
+    } else {
+      start = Math.max(start, value * number);
+      end = Math.min(end, (value + 1) * number);
+    }
+  }
+  return { start, end, step };
+}
 
-  rulesOf(texts: readonly string[]): Rule[] {
-    const rules =
-      this.parsed.get(texts) ??
-      texts.map((text) => {
-        const [name, number = "1"] = text.split(/[/%]/);
-        const field = this.instance.address.findIndex((each) => each.name === name.trim());
-        return { text, field, isRemainder: text.includes("%"), number: Number(number) };
-      });
-    this.parsed.set(texts, rules);
-    return rules;
+function stretchAround(value: number, terms: readonly Term[], field: number, size: number): Stretch {
+  return stretchWhere(terms, field, size, (term) => apply(term, value));
+}
+
+/** The unit or the pool that a solution or a dead spare names. */
+function boxNamed(at: object, terms: readonly Term[], address: Address): Box {
+  const wanted = ({ text, range }: Term): number =>
+    indexBelow((at as Record<string, unknown>)[text], range, text);
+  return address.map(({ size }, field) => {
+    const stretch = stretchWhere(terms, field, size, wanted);
+    return stretch.start < stretch.end ? stretch : reject(`there is no unit ${JSON.stringify(at)}`);
+  });
+}
+
+const cornerOf = (box: Box): number[] => box.map(({ start }) => start);
+
+/** What a solution takes from one kind of spare. */
+class Ledger {
+  private readonly per: readonly Term[];
+  private readonly spent = new Map<Key, number>();
+  readonly ways: readonly { readonly terms: readonly Term[]; readonly units: Set<Key> }[];
+
+  constructor(
+    private readonly spare: SpareDescription,
+    private readonly instance: CustomMemoryInstance,
+  ) {
+    const { address, deadSpares = [] } = instance;
+    this.per = readTerms(spare.per ?? [], address);
+    this.ways = waysOf(spare).map((texts) => ({ terms: readTerms(texts, address), units: new Set() }));
+    for (const dead of deadSpares)
+      if (dead.spare === spare.name) this.spend(cornerOf(boxNamed(dead.at, this.per, address)));
   }
 
-  /** Takes note of the unit, and gives a cell of it. */
-  replace(spare: SpareDescription, at: unknown): number[] {
+  replace(at: unknown): Box {
+    const { name, count } = this.spare;
     const given = typeof at === "object" && at !== null && !Array.isArray(at) ? Object.keys(at) : undefined;
-    const way =
-      waysOf(spare).find(
-        (texts) => texts.length === given?.length && texts.every((text) => given.includes(text)),
-      ) ?? reject(`${JSON.stringify(at)} does not name a unit that "${spare.name}" replaces`);
-    const rules = this.rulesOf(way);
-    const values = rules.map(({ text }) => indexBelow(Reflect.get(at as object, text), 2 ** 31, text));
-    const cell = this.instance.address.map(({ size }, field) => {
-      let [start, end, step] = [0, size, 1];
-      for (const [place, rule] of rules.entries()) {
-        if (rule.field !== field || rule.isRemainder) continue;
-        start = Math.max(start, values[place] * rule.number);
-        end = Math.min(end, (values[place] + 1) * rule.number);
-      }
-      for (const [place, rule] of rules.entries()) {
-        if (rule.field !== field || !rule.isRemainder) continue;
-        if (step === 1) start += (((values[place] - start) % rule.number) + rule.number) % rule.number;
-        for (
-          let tries = 0;
-          tries < rule.number && start < end && apply(rule, start) !== values[place];
-          tries++
-        )
-          start += step;
-        if (apply(rule, start) !== values[place]) end = 0;
-        step = commonPeriod([step, rule.number], size);
-      }
-      return start < end ? start : reject(`there is no unit ${JSON.stringify(at)}`);
-    });
-    const replaced = this.replaced.get(way) ?? { rules, units: new Map() };
-    this.replaced.set(way, replaced);
-    if (replaced.units.has(values.join())) reject(`"${spare.name}" is listed twice at ${JSON.stringify(at)}`);
-    replaced.units.set(values.join(), values);
-    return cell;
+    const { terms, units } =
+      this.ways.find(
+        (way) => way.terms.length === given?.length && way.terms.every(({ text }) => given.includes(text)),
+      ) ?? reject(`${JSON.stringify(at)} does not name a unit that "${name}" replaces`);
+    const box = boxNamed(at as object, terms, this.instance.address);
+    const cell = cornerOf(box);
+    if (units.size === units.add(unitKey(terms, cell)).size)
+      reject(`"${name}" is listed twice at ${JSON.stringify(at)}`);
+    if (this.spend(cell) > count) reject(`it uses more "${name}" than the pool of ${JSON.stringify(at)} has`);
+    return box;
   }
 
-  /** Whether one repair holds all of the fault. */
-  isReplaced(fault: Fault): boolean {
-    for (const { rules, units } of this.replaced.values()) if (units.has(keyAt(rules, fault))) return true;
+  /** Whether one of its repairs holds all of the fault. */
+  holds(fault: Fault): boolean {
+    for (const { terms, units } of this.ways)
+      if (units.size > 0 && units.has(unitKey(terms, fault))) return true;
     return false;
   }
 
-  /** The values of a field at which one of these faults, or a repair that meets one, begins or ends. */
-  private edges(field: number, faults: readonly Fault[]): { edges: number[]; period: number } {
-    const { size } = this.instance.address[field];
-    const edges = faults.flatMap((fault) => (fault[field] === null ? [] : [fault[field], fault[field] + 1]));
-    const moduli: number[] = [];
-    for (const { rules, units } of this.replaced.values())
-      for (const values of units.values()) {
-        const meets = (fault: Fault): boolean =>
-          rules.every(
-            (rule, place) =>
-              fault[rule.field] === null || apply(rule, fault[rule.field] as number) === values[place],
-          );
-        if (!faults.some(meets)) continue;
-        for (const [place, { field: own, isRemainder, number }] of rules.entries()) {
-          if (own !== field) continue;
-          if (isRemainder) moduli.push(number);
-          else edges.push(values[place] * number, (values[place] + 1) * number);
-        }
+  /** Gives how many spares the cell's pool has now lost. */
+  private spend(cell: Fault): number {
+    const pool = unitKey(this.per, cell);
+    const spent = (this.spent.get(pool) ?? 0) + 1;
+    this.spent.set(pool, spent);
+    return spent;
+  }
+}
+
+/** The faults and the repairs that may reach some part of the memory. */
+interface Scene {
+  readonly faults: readonly Fault[];
+  readonly repairs: readonly Box[];
+}
+
+function narrowed({ faults, repairs }: Scene, field: number, to: Stretch): Scene {
+  const isSingle = to.start + to.step >= to.end;
+  const mayMeet = (own: Stretch): boolean =>
+    isSingle ? has(own, to.start) : own.start < to.end && to.start < own.end;
+  return {
+    faults: faults.filter((fault) => fault[field] === null || has(to, fault[field])),
+    repairs: repairs.filter((box) => mayMeet(box[field])),
+  };
+}
+
+/** The stretch, cut at the scene's edges. Within a piece, the scene repeats after `period` values. */
+function cutAtEdges(
+  { faults, repairs }: Scene,
+  field: number,
+  { start, end, step }: Stretch,
+): { pieces: Stretch[]; period: number } {
+  const edges = new Set([start, end]);
+  for (const { [field]: value } of faults) if (value !== null) edges.add(value).add(value + 1);
+  for (const box of repairs) edges.add(box[field].start).add(box[field].end);
+  const sorted = [...edges].filter((edge) => edge >= start && edge <= end).sort((one, other) => one - other);
+  const pieces = sorted
+    .slice(1)
+    .map((to, place) => ({ start: start + step * Math.ceil((sorted[place] - start) / step), end: to, step }));
+  return {
+    pieces: pieces.filter((piece) =>
+      faults.some((fault) => fault[field] === null || has(piece, fault[field])),
+    ),
+    period: commonPeriod([step, ...repairs.map((box) => box[field].step)], end),
+  };
+}
+
+/** How many faulty cells of the word no repair holds. It stops counting above `enough`. */
+function countLeft(scene: Scene, word: Box, enough: number, field: number = 0): number {
+  if (scene.faults.length === 0) return 0;
+  if (field === word.length) return scene.repairs.length === 0 ? 1 : 0;
+  const own = word[field];
+  if (own.start + own.step >= own.end) return countLeft(narrowed(scene, field, own), word, enough, field + 1);
+  const { pieces, period } = cutAtEdges(scene, field, own);
+  let count = 0;
+  for (const { start, end, step } of pieces)
+    for (let value = start; value < Math.min(end, start + period) && count <= enough; value += step) {
+      const slice = narrowed(scene, field, { start: value, end: value + 1, step: 1 });
+      count += Math.ceil((end - value) / period) * countLeft(slice, word, enough, field + 1);
+    }
+  return count;
+}
+
+/** What words span in one field: each that meets an edge, and between two edges enough for all the rest to look alike. */
+function* typicalStretches(
+  scene: Scene,
+  terms: readonly Term[],
+  field: number,
+  size: number,
+): Generator<Stretch> {
+  const own = terms.filter((term) => term.field === field);
+  const quotients = own.filter((term) => !term.isRemainder);
+  const { pieces, period } = cutAtEdges(scene, field, { start: 0, end: size, step: 1 });
+  const cycle = commonPeriod([period, ...own.map(({ number }) => number)], size);
+  const { step } = stretchAround(0, own, field, size);
+  const seen = new Set<number>();
+  for (const piece of pieces)
+    for (let value = piece.start, last = piece.end; value < last; ) {
+      const block = stretchAround(value, quotients, field, size);
+      if (value === piece.start) last = Math.min(last, block.end + cycle);
+      for (const end = Math.min(piece.end, block.end, value + step); value < end; value++) {
+        const stretch = stretchAround(value, own, field, size);
+        if (seen.size < seen.add(stretch.start).size) yield stretch;
       }
-    const sorted = [...new Set([0, size, ...edges])]
-      .filter((edge) => edge <= size)
-      .sort((one, other) => one - other);
-    return { edges: sorted, period: commonPeriod(moduli, size) };
+      value = block.end;
+    }
+}
+
+/** The rule that no word keeps more faults than the ECC corrects. Without ECC, a word is a cell and may keep none. */
+class Words {
+  private readonly terms: readonly Term[];
+  private readonly corrects: number;
+
+  constructor(private readonly instance: CustomMemoryInstance) {
+    const { address, ecc } = instance;
+    this.terms = readTerms(ecc?.word ?? address.map(({ name }) => name), address);
+    this.corrects = ecc?.corrects ?? 0;
   }
 
-  /** A field's values in the word that has this one. */
-  private stretchAround(value: number, field: number, word: readonly Rule[]): Stretch {
-    const { size } = this.instance.address[field];
-    const own = word.filter((rule) => rule.field === field);
-    const step = commonPeriod(
-      own.flatMap((rule) => (rule.isRemainder ? rule.number : [])),
-      size,
+  /** Judges each word that has one of these cells, which are unreplaced. */
+  requireAround(cells: readonly Fault[], lines: Scene): void {
+    const { terms, instance } = this;
+    const words = new Map<Key, Fault[]>();
+    for (const cell of cells) {
+      const key = unitKey(terms, cell);
+      if (!words.get(key)?.push(cell)) words.set(key, [cell]);
+    }
+    for (const own of words.values()) {
+      const meeting = lines.faults.filter((line) => this.meet(line, own[0]));
+      if (own.length <= this.corrects && meeting.length === 0) continue;
+      const word = instance.address.map(({ size }, field) =>
+        stretchAround(own[0][field] ?? 0, terms, field, size),
+      );
+      this.require(word, { faults: [...own, ...meeting], repairs: lines.repairs });
+    }
+  }
+
+  /** Judges the words that the lines cross and whose first stretches are `begun`. */
+  requireAlong(lines: Scene, begun: Box = []): void {
+    const { address } = this.instance;
+    const field = begun.length;
+    if (field === address.length) this.require(begun, lines);
+    else
+      for (const stretch of typicalStretches(lines, this.terms, field, address[field].size))
+        this.requireAlong(narrowed(lines, field, stretch), [...begun, stretch]);
+  }
+
+  /** Whether the line passes through the word of the cell. */
+  private meet(line: Fault, cell: Fault): boolean {
+    for (const term of this.terms) {
+      const value = line[term.field];
+      if (value !== null && apply(term, value) !== apply(term, cell[term.field] ?? 0)) return false;
+    }
+    return true;
+  }
+
+  private require(word: Box, scene: Scene): void {
+    if (countLeft(scene, word, this.corrects) <= this.corrects) return;
+    const place = `[${cornerOf(word).join(", ")}]`;
+    reject(
+      this.instance.ecc
+        ? `the word of cell ${place} keeps more faults than the ${this.corrects} that the ECC corrects`
+        : `fault ${place} is not covered`,
     );
-    const blocks = own.filter((rule) => !rule.isRemainder).map((rule) => [apply(rule, value), rule.number]);
-    const start = Math.max(0, ...blocks.map(([block, length]) => block * length));
-    const end = Math.min(size, ...blocks.map(([block, length]) => (block + 1) * length));
-    return { start: start + ((value - start) % step), end, step };
   }
-
-  /** Cells of a line such that each word of the line looks like the word of one of them. */
-  typicalCells(line: Fault, lines: readonly Fault[], word: readonly Rule[]): number[][] {
-    const choices = line.map((value, field) => {
-      if (value !== null) return [value];
-      const { edges, period } = this.edges(field, lines);
-      const own = word.filter((rule) => rule.field === field);
-      const size = edges[edges.length - 1];
-      const cycle = commonPeriod([period, ...own.map(({ number }) => number)], size);
-      const unsplit = own.filter((rule) => !rule.isRemainder);
-      const values = new Set<number>();
-      for (const [place, edge] of edges.entries()) {
-        let block = this.stretchAround(Math.min(edge, size - 1), field, unsplit);
-        const last = Math.min(edges[place + 1] ?? size, block.end + cycle);
-        for (; ; block = this.stretchAround(block.end, field, unsplit)) {
-          const end = Math.min(block.end, block.start + this.stretchAround(block.start, field, own).step);
-          for (let each = block.start; each < end; each++) values.add(each);
-          if (block.end >= last) break;
-        }
-      }
-      return [...values];
-    });
-    return product(choices);
-  }
-
-  /** How many cells of these faults, in the word of `cell`, no repair holds. */
-  leftInWord(cell: readonly number[], faults: readonly Fault[], word: readonly Rule[]): number {
-    const classes = cell.map((value, field) => {
-      const { start, end, step } = this.stretchAround(value, field, word);
-      if (start + step >= end) return new Map([[start, 1]]);
-      const { edges, period } = this.edges(field, faults);
-      const cycle = commonPeriod([period, step], end);
-      const counts = new Map<number, number>();
-      for (let place = 1; place < edges.length; place++) {
-        const from = start + step * Math.ceil(Math.max(0, edges[place - 1] - start) / step);
-        const to = Math.min(end, edges[place]);
-        for (let each = from; each < Math.min(to, from + cycle); each += step)
-          counts.set(each, Math.ceil((to - each) / cycle));
-      }
-      return counts;
-    });
-    const left = new Map<string, number>();
-    for (const fault of faults)
-      for (const each of product(
-        fault.map((value, field) => (value === null ? [...classes[field].keys()] : [value])),
-      ))
-        if (!this.isReplaced(each))
-          left.set(
-            each.join(),
-            each.reduce((count, value, field) => count * (classes[field].get(value) ?? 1), 1),
-          );
-    return [...left.values()].reduce((total, count) => total + count, 0);
-  }
-}
-
-/** A field without a value gives a key that no unit has. */
-function keyAt(rules: readonly Rule[], fault: Fault): string {
-  let key = "";
-  for (const rule of rules) {
-    const value = fault[rule.field];
-    key += `${key === "" ? "" : ","}${value === null ? "*" : apply(rule, value)}`;
-  }
-  return key;
-}
-
-function product(choices: readonly (readonly number[])[]): number[][] {
-  return choices.reduce<number[][]>(
-    (starts, values) => starts.flatMap((start) => values.map((value) => [...start, value])),
-    [[]],
-  );
-}
-
-function spendSpares(instance: CustomMemoryInstance, solution: unknown, rules: Judge): number {
-  const used = new Map<string, number>();
-  const take = (pool: string): number => used.set(pool, (used.get(pool) ?? 0) + 1).get(pool) ?? 0;
-  for (const { spare, at } of instance.deadSpares ?? []) {
-    const kind = instance.spares.findIndex(({ name }) => name === spare);
-    take(`${kind}:${(instance.spares[kind].per ?? []).map((text) => at[text]).join()}`);
-  }
-  let total = 0;
-  for (const repair of listAt(solution, "repairs")) {
-    const { spare: name, at } = (repair ?? {}) as Record<string, unknown>;
-    const kind = instance.spares.findIndex((each) => each.name === name);
-    const spare = instance.spares[kind] ?? reject(`there is no spare ${JSON.stringify(name)}`);
-    const cell = rules.replace(spare, at);
-    if (take(`${kind}:${spare.per ? keyAt(rules.rulesOf(spare.per), cell) : ""}`) > spare.count)
-      reject(`it uses more "${spare.name}" than the pool of ${JSON.stringify(at)} has`);
-    total += spare.cost ?? 1;
-  }
-  return total;
 }
 
 export function checkCustomMemory(instance: CustomMemoryInstance, solution: unknown): Verdict {
   return judge(() => {
-    const rules = new Judge(instance);
-    const total = spendSpares(instance, solution, rules);
-    const left = instance.faults.filter((fault) => !rules.isReplaced(fault));
-    if (left.length === 0) return total;
-    const { word: texts = instance.address.map(({ name }) => name), corrects = 0 } = instance.ecc ?? {};
-    const word = rules.rulesOf(texts);
-    const lines = left.filter((fault) => fault.includes(null));
-    const words = new Map<string, { cell: readonly number[]; singles: Fault[] }>();
-    const wordOf = (cell: readonly number[]): Fault[] => {
-      const key = keyAt(word, cell);
-      return (words.get(key) ?? words.set(key, { cell, singles: [] }).get(key))?.singles ?? [];
-    };
-    for (const fault of left) if (!fault.includes(null)) wordOf(fault as number[]).push(fault);
-    const meet = (one: Fault, other: Fault): boolean =>
-      word.every(
-        (rule) =>
-          one[rule.field] === null ||
-          other[rule.field] === null ||
-          apply(rule, one[rule.field] as number) === apply(rule, other[rule.field] as number),
-      );
-    for (const line of lines)
-      for (const cell of rules.typicalCells(
-        line,
-        lines.filter((other) => meet(line, other)),
-        word,
-      ))
-        wordOf(cell);
-    for (const { cell, singles } of words.values()) {
-      const meeting = lines.filter((line) => meet(line, cell));
-      if (meeting.length === 0 && singles.length <= corrects) continue;
-      const count = rules.leftInWord(cell, [...singles, ...meeting], word);
-      if (count <= corrects) continue;
-      const place = `[${cell.join(", ")}]`;
-      reject(
-        instance.ecc
-          ? `the word of cell ${place} keeps ${count} faults, and the ECC corrects ${corrects}`
-          : `fault ${place} is not covered`,
-      );
-    }
-    return total;
+    const { spares, faults } = instance;
+    const ledgers = spares.map((spare) => new Ledger(spare, instance));
+    let cost = 0;
+    const repairs = listAt(solution, "repairs").map((repair) => {
+      const { spare: name, at } = (repair ?? {}) as Record<string, unknown>;
+      const kind = spares.findIndex((spare) => spare.name === name);
+      if (kind < 0) reject(`there is no spare ${JSON.stringify(name)}`);
+      cost += spares[kind].cost ?? 1;
+      return ledgers[kind].replace(at);
+    });
+    const left = faults.filter((fault) => !ledgers.some((ledger) => ledger.holds(fault)));
+    if (left.length === 0) return cost;
+    const lines = { faults: left.filter((fault) => fault.includes(null)), repairs };
+    const words = new Words(instance);
+    words.requireAround(
+      left.filter((fault) => !fault.includes(null)),
+      lines,
+    );
+    if (lines.faults.length > 0) words.requireAlong(lines);
+    return cost;
   });
 }

@@ -126,7 +126,8 @@ export function unitAt(
   address: readonly Field[],
 ): Region | undefined {
   const region = address.map(({ size }) => wholeField(size));
-  for (const [place, term] of terms.entries()) {
+  // The largest modulus goes first, since the others are found by stepping through what it leaves.
+  for (const [place, term] of [...terms.entries()].sort((one, other) => other[1].modulus - one[1].modulus)) {
     const { first, step, count } = region[term.field];
     let index = Math.max(0, Math.ceil((values[place] * term.divisor - first) / step));
     if (term.modulus > 0) {
@@ -150,7 +151,12 @@ export function variesWithin(term: Term, terms: readonly Term[], address: readon
   const { count, step } = around(0);
   if (count === 1 || term.modulus > 0) return valueCount(term, around(0)) > 1;
   if (same.some(({ modulus, divisor }) => modulus === 0 && term.divisor % divisor === 0)) return false;
-  for (let border = term.divisor; border < size; border += term.divisor) {
+  // Borders and units repeat together after the least common multiple of all the numbers.
+  const last = same.reduce((period, { divisor, modulus }) => {
+    const number = modulus || divisor;
+    return Math.min(size - 1, (period / greatestCommonDivisor(period, number)) * number);
+  }, term.divisor);
+  for (let border = term.divisor; border <= last; border += term.divisor) {
     const start = same.reduce(
       (most, { divisor, modulus }) => Math.max(most, modulus > 0 ? 0 : border - (border % divisor)),
       0,
