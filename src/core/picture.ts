@@ -1,16 +1,27 @@
 /** A drawing of an instance, in pixels. Shapes have roles, and the renderer gives each role one look. */
 
+/** For kinds of spare that the user names. */
+export const KIND_ROLES = ["kind1", "kind2", "kind3", "kind4", "kind5", "kind6"] as const;
+
 /** From the bottom layer up. */
 export const ROLES = [
   "element",
   "spare",
   "replacedRow",
   "replacedColumn",
+  "kind6",
+  "kind5",
+  "kind4",
+  "kind3",
+  "kind2",
+  "kind1",
   "warning",
   "link",
   "border",
   "otherPath",
   "path",
+  "faultyLine",
+  "corrected",
   "fault",
 ] as const;
 export type Role = (typeof ROLES)[number];

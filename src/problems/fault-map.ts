@@ -1,7 +1,7 @@
 /** The text picture of an array whose rows and columns can be replaced. */
 import type { Cell } from "./fields.ts";
 
-const MOST_LINES_SHOWN = 40;
+export const MOST_LINES_SHOWN = 40;
 const LARGEST_SHOWN_WHOLE = 16;
 
 export interface FaultMap {
@@ -34,6 +34,26 @@ function startsBlock(lines: readonly number[], place: number, side: number): boo
   return place > 0 && Math.floor(lines[place] / side) !== Math.floor(lines[place - 1] / side);
 }
 
+/** A symbol for each crossing of these lines, with their numbers. */
+export function drawGrid(
+  rows: readonly number[],
+  columns: readonly number[],
+  symbol: (row: number, column: number) => string,
+  [height, width]: readonly [number, number] = [Infinity, Infinity],
+): string[] {
+  const margin = String(rows.at(-1)).length;
+  const join = (symbols: string[]): string =>
+    symbols.map((text, place) => (startsBlock(columns, place, width) ? `  ${text}` : text)).join(" ");
+  const drawRow = (row: number, place: number): string[] => [
+    ...(startsBlock(rows, place, height) ? [""] : []),
+    `${String(row).padStart(margin)} ${join(columns.map((column) => symbol(row, column)))}`,
+  ];
+  return [
+    ...columnHeadings(columns, join).map((heading) => `${" ".repeat(margin)} ${heading}`),
+    ...rows.flatMap(drawRow),
+  ];
+}
+
 export function drawFaultMap(map: FaultMap): string[] {
   const { faultyRows = [], faultyColumns = [] } = map;
   const rows = linesShown(map.rows, [...faultyRows, ...map.faults.map((cell) => cell[0])]);
@@ -49,18 +69,9 @@ export function drawFaultMap(map: FaultMap): string[] {
     if (map.onSpareRow(row, column)) return map.onSpareColumn(row, column) ? "+" : "-";
     return map.onSpareColumn(row, column) ? "|" : ".";
   };
-  const margin = String(rows.at(-1)).length;
-  const [height, width] = map.blockSize ?? [map.rows, map.columns];
-  const join = (symbols: string[]): string =>
-    symbols.map((text, place) => (startsBlock(columns, place, width) ? `  ${text}` : text)).join(" ");
-  const drawRow = (row: number, place: number): string[] => [
-    ...(startsBlock(rows, place, height) ? [""] : []),
-    `${String(row).padStart(margin)} ${join(columns.map((column) => symbol(row, column)))}`,
-  ];
   const isCropped = rows.length < map.rows || columns.length < map.columns;
   return [
-    ...columnHeadings(columns, join).map((heading) => `${" ".repeat(margin)} ${heading}`),
-    ...rows.flatMap(drawRow),
+    ...drawGrid(rows, columns, symbol, map.blockSize),
     `X fault   - replaced row   | replaced column${isCropped ? "   (lines without faults are left out)" : ""}`,
   ];
 }

@@ -1,5 +1,5 @@
 /** The drawing of arrays whose rows and columns can be replaced. */
-import { Picture, type Position } from "../core/picture.ts";
+import { Picture, type Position, type Role } from "../core/picture.ts";
 import { type FaultMap, linesShown } from "./fault-map.ts";
 
 /** Past this many lines, neighbours share a place. */
@@ -10,16 +10,41 @@ const WIDEST = 480;
 const MAPS_PER_ROW = 2;
 const MOST_MAPS = 12;
 
-function drawMap(picture: Picture, map: FaultMap, [left, top]: Position, largestCell: number): Position {
-  const { faults, faultyRows = [], faultyColumns = [] } = map;
-  const rows = linesShown(map.rows, [...faultyRows, ...faults.map((cell) => cell[0])]);
-  const columns = linesShown(map.columns, [...faultyColumns, ...faults.map((cell) => cell[1])]);
-  const share = Math.ceil(Math.max(rows.length, columns.length, 1) / MOST_PLACES);
-  const cell = Math.min(
-    largestCell,
-    Math.floor(WIDEST / Math.ceil(Math.max(rows.length, columns.length, 1) / share)),
-  );
-  const isLabelled = cell >= SMALLEST_LABELLED_CELL;
+/** The lines of an array that are shown, as drawn. */
+export interface Frame {
+  readonly corner: Position;
+  readonly width: number;
+  readonly height: number;
+  /** The side of a place, and the gap that keeps neighbouring spares apart. */
+  readonly cell: number;
+  readonly gap: number;
+  /** How many lines share each place. */
+  readonly share: number;
+  at(row: number, column: number): Position;
+  /** Marks a cell, or all of a line where the other is null. `weight` is the part of a place that it fills. */
+  mark(role: Role, row: number | null, column: number | null, weight?: number): void;
+}
+
+export interface FrameLimits {
+  readonly largestCell: number;
+  readonly widest: number;
+  readonly mostPlaces: number;
+  /** Whether the numbers of the columns are too long to stand side by side. */
+  readonly turnsLabels: boolean;
+}
+
+export function drawFrame(
+  picture: Picture,
+  rows: readonly number[],
+  columns: readonly number[],
+  [left, top]: Position,
+  limits: FrameLimits,
+): Frame {
+  const most = Math.max(rows.length, columns.length, 1);
+  const share = Math.ceil(most / limits.mostPlaces);
+  const cell = Math.min(limits.largestCell, Math.floor(limits.widest / Math.ceil(most / share)));
+  const isLabelled = share === 1 && cell >= SMALLEST_LABELLED_CELL;
+  const gap = Number(isLabelled);
   const margin = (lines: readonly number[]): number =>
     isLabelled ? 6 + 6 * String(lines.at(-1) ?? 0).length : 0;
   const places = (lines: readonly number[], start: number): Map<number, number> =>
@@ -32,38 +57,58 @@ function drawMap(picture: Picture, map: FaultMap, [left, top]: Position, largest
   ];
   const [width, height] = [columns, rows].map((lines) => cell * Math.max(1, Math.ceil(lines.length / share)));
   picture.box("element", corner, width, height);
+  for (const [row, y] of isLabelled ? ys : [])
+    picture.label(String(row), [corner[0] - 3, y + cell / 2], "end");
+  for (const [column, x] of isLabelled ? xs : [])
+    picture.label(String(column), [x + cell / 2, corner[1] - 3], limits.turnsLabels ? "up" : "above");
+  const mark: Frame["mark"] = (role, row, column, weight = 0.55) => {
+    const side = Math.max(2, cell * weight);
+    const inset = (cell - side - gap) / 2;
+    const [x, y] = at(row ?? rows[0], column ?? columns[0]);
+    picture.box(
+      role,
+      [x + inset, y + inset],
+      column === null ? width - 2 * inset : side,
+      row === null ? height - 2 * inset : side,
+    );
+  };
+  return { corner, width, height, cell, gap, share, at, mark };
+}
 
+export function croppingNote(share: number): string {
+  return `Lines without faults are left out${share > 1 ? `, and ${share} lines share each place` : ""}.`;
+}
+
+function drawMap(picture: Picture, map: FaultMap, position: Position, largestCell: number): Position {
+  const { faults, faultyRows = [], faultyColumns = [] } = map;
+  const rows = linesShown(map.rows, [...faultyRows, ...faults.map((cell) => cell[0])]);
+  const columns = linesShown(map.columns, [...faultyColumns, ...faults.map((cell) => cell[1])]);
+  const limits = { largestCell, widest: WIDEST, mostPlaces: MOST_PLACES, turnsLabels: map.columns > 100 };
+  const { corner, width, height, cell, gap, share, at, mark } = drawFrame(
+    picture,
+    rows,
+    columns,
+    position,
+    limits,
+  );
   const [blockHeight, blockWidth] = map.blockSize ?? [map.rows, map.columns];
   for (const [first, last] of bands(columns, blockWidth)) {
     const span = at(0, last)[0] + cell - at(0, first)[0];
     picture.box("border", [at(0, first)[0], corner[1]], span, height);
     for (const row of rows)
-      if (map.onSpareRow(row, first))
-        picture.box("replacedRow", at(row, first), span, cell - Number(isLabelled));
+      if (map.onSpareRow(row, first)) picture.box("replacedRow", at(row, first), span, cell - gap);
   }
   for (const [first, last] of bands(rows, blockHeight)) {
     const span = at(last, 0)[1] + cell - at(first, 0)[1];
     picture.box("border", [corner[0], at(first, 0)[1]], width, span);
     for (const column of columns)
       if (map.onSpareColumn(first, column))
-        picture.box("replacedColumn", at(first, column), cell - Number(isLabelled), span);
+        picture.box("replacedColumn", at(first, column), cell - gap, span);
   }
-  const [mark, inset] = [
-    Math.max(2, cell * 0.55),
-    (cell - Math.max(2, cell * 0.55) - Number(isLabelled)) / 2,
-  ];
-  const markAt = ([x, y]: Position, across: number, down: number): void =>
-    picture.box("fault", [x + inset, y + inset], across, down);
-  for (const [row, column] of faults) markAt(at(row, column), mark, mark);
-  for (const row of faultyRows) markAt([corner[0], at(row, 0)[1]], width - 2 * inset, mark);
-  for (const column of faultyColumns) markAt([at(0, column)[0], corner[1]], mark, height - 2 * inset);
-  for (const [row, y] of isLabelled ? ys : [])
-    picture.label(String(row), [corner[0] - 3, y + cell / 2], "end");
-  for (const [column, x] of isLabelled ? xs : [])
-    picture.label(String(column), [x + cell / 2, corner[1] - 3], map.columns > 100 ? "up" : "above");
-  if (rows.length < map.rows || columns.length < map.columns)
-    picture.note = "Lines without faults are left out.";
-  if (share > 1) picture.note = `Lines without faults are left out, and ${share} lines share each place.`;
+  for (const [row, column] of faults) mark("fault", row, column);
+  for (const row of faultyRows) mark("fault", row, null);
+  for (const column of faultyColumns) mark("fault", null, column);
+  if (share > 1 || rows.length < map.rows || columns.length < map.columns) picture.note = croppingNote(share);
   return [corner[0] + width, corner[1] + height];
 }
 

@@ -13,11 +13,19 @@ const LOOKS: Readonly<Record<Role, string>> = {
   spare: 'fill="#fff" stroke="#009e73"',
   replacedRow: 'fill="#56b4e9" fill-opacity=".6"',
   replacedColumn: 'fill="#e69f00" fill-opacity=".55"',
+  kind1: 'fill="#56b4e9" fill-opacity=".6"',
+  kind2: 'fill="#e69f00" fill-opacity=".55"',
+  kind3: 'fill="#009e73" fill-opacity=".45" stroke="#006b4e"',
+  kind4: 'fill="#cc79a7" fill-opacity=".55" stroke="#8a2f62" stroke-dasharray="3 2"',
+  kind5: 'fill="#f0e442" fill-opacity=".7" stroke="#6b6400" stroke-dasharray="1 2"',
+  kind6: 'fill="#0b3d91" fill-opacity=".45" stroke="#0b3d91" stroke-dasharray="7 2"',
   warning: 'fill="#e69f00"',
   link: 'fill="none" stroke="#bbb" stroke-width=".7"',
   border: 'fill="none" stroke="#777"',
   path: 'fill="none" stroke="#0072b2" stroke-width="2.2" stroke-linecap="round" stroke-linejoin="round"',
   otherPath: 'fill="none" stroke="#d55e00" stroke-width="1.6" stroke-linecap="round" stroke-linejoin="round"',
+  faultyLine: 'fill="#a11"',
+  corrected: 'fill="#fff" stroke="#111"',
   fault: 'fill="#111"',
 };
 
@@ -69,9 +77,11 @@ function panelsToSvg(panels: readonly Panel[]): string {
     const swatch =
       role === "path" || role === "otherPath" || role === "link"
         ? `M${legendEnd} ${bottom + 5}h10`
-        : `M${legendEnd} ${bottom}h10v10h-10z`;
+        : role === "faultyLine"
+          ? `M${legendEnd} ${bottom + 3}h10v4h-10z`
+          : `M${legendEnd} ${bottom}h10v10h-10z`;
     parts.push(
-      `<path ${LOOKS[role]} d="${swatch}"/><text x="${legendEnd + 15}" y="${bottom + 9}">${legend[role]}</text>`,
+      `<path ${LOOKS[role]} d="${swatch}"/><text x="${legendEnd + 15}" y="${bottom + 9}">${escapeMarkup(legend[role] ?? "")}</text>`,
     );
     legendEnd += Math.ceil(28 + LETTER_WIDTH * (legend[role]?.length ?? 0));
   }
