@@ -72,7 +72,7 @@ class Demands {
     const { word } = this.layout;
     const before = this.found.length;
     const excused = (piece: Region): number => (this.corrects * mostUnits(word, piece)) / cellCount(piece);
-    const isForced = this.cut(line, line, excused, (piece, shapes) => {
+    const isForced = this.cut(line, line, this.layout.shapes, excused, (piece, shapes) => {
       this.found.push({ cells: [cornerOf(piece)], tolerance: 0, shapes });
     });
     if (!isForced) this.found.length = before;
@@ -101,18 +101,21 @@ class Demands {
    * The demands of the words that only lines fill. Field by field, it takes each word that a line names with all
    * lines that meet it, and then all words alike with the lines that are whole in that field.
    */
-  addSharedWords(lines: readonly Fault[], word: Region, across: Region): void {
+  addSharedWords(lines: readonly Fault[], word: Region, across: Region, shapes: readonly Shape[]): void {
     const { address, word: terms } = this.layout;
     const field = word.length;
     const most = lines.reduce((total, line) => total + mostCells(terms, this.regionOf(line)), 0);
     if (most <= this.corrects) return;
-    if (field === address.length) return this.addWordsAlike(lines, word, across);
+    if (field === address.length) {
+      this.addWordsAlike(lines, word, across, shapes);
+      return;
+    }
     const whole = wholeField(address[field].size);
     const own = terms.filter((term) => term.field === field);
     const visit = (values: Progression): void => {
       this.spend(1);
       const meeting = lines.filter((line) => line[field] === null || contains(values, line[field]));
-      this.addSharedWords(meeting, [...word, values], [...across, single(values.first)]);
+      this.addSharedWords(meeting, [...word, values], [...across, single(values.first)], shapes);
     };
     const around = (value: number): Progression =>
       own.reduce((values, term) => agreeingWith(value, term, values), whole);
@@ -120,29 +123,73 @@ class Demands {
     for (const values of new Map(named.map((each) => [each.first, each])).values()) visit(values);
     const spanning = lines.filter((line) => line[field] === null);
     if (spanning.length === 0) return;
-    if (around(0).count === 1) return this.addSharedWords(spanning, [...word, single(0)], [...across, whole]);
+    if (around(0).count === 1) {
+      this.addSharedWords(spanning, [...word, single(0)], [...across, whole], shapes);
+      return;
+    }
     const visitParts = (values: Progression, depth: number): void => {
       if (depth === own.length) visit(values);
       else for (const part of partsBy(own[depth], values)) visitParts(part, depth + 1);
     };
     // These words are several values wide, so the lines that span them are light only if the ECC is strong.
-    if (spanning.reduce((total, line) => total + mostCells(terms, this.regionOf(line)), 0) > this.corrects)
-      visitParts(whole, 0);
+    if (spanning.reduce((total, line) => total + mostCells(terms, this.regionOf(line)), 0) <= this.corrects)
+      return;
+    const reach = address.map(({ size }, each) =>
+      each >= field ? wholeField(size) : across[each].count > 1 ? across[each] : word[each],
+    );
+    const along = own.length === 1 ? this.shapesAlong(own[0], reach, shapes) : undefined;
+    if (along) this.addSharedWords(spanning, [...word, around(0)], [...across, single(0)], along);
+    else visitParts(whole, 0);
+  }
+
+  /**
+   * The shapes that are whole in the term's field, if the others cannot touch every one of its widest words.
+   * What mends the untouched word then mends them all, and the first word can stand for it.
+   */
+  private shapesAlong(
+    { field, divisor, modulus }: Term,
+    reach: Region,
+    shapes: readonly Shape[],
+  ): Shape[] | undefined {
+    const size = reach[field].count;
+    let untouched = modulus > 0 ? size % modulus || modulus : Math.floor(size / divisor);
+    const along: Shape[] = [];
+    for (const shape of shapes) {
+      const own = shape.terms.filter((term) => term.field === field);
+      const values = Math.min(size, ...own.map((term) => mostAgreeing(term, reach[field])));
+      if (values === size) along.push(shape);
+      else untouched -= values * this.sparesFor(shape, reach);
+    }
+    return untouched > 0 ? along : undefined;
+  }
+
+  /** No more spares of this shape than this can serve the region. */
+  private sparesFor({ ways }: Shape, reach: Region): number {
+    let spares = 0;
+    for (const { kind } of ways)
+      spares += this.instance.spares[kind].count * mostUnits(this.layout.kinds[kind].per, reach);
+    return spares;
   }
 
   /** `across` has a cell of each of these words, which differ only in fields in which a word has one value. */
-  private addWordsAlike(lines: readonly Fault[], word: Region, across: Region): void {
+  private addWordsAlike(
+    lines: readonly Fault[],
+    word: Region,
+    across: Region,
+    shapes: readonly Shape[],
+  ): void {
     const widened = (piece: Region): Region =>
       piece.map((values, field) => (across[field].count > 1 ? values : word[field]));
     this.cut(
       across,
       widened(across),
+      shapes,
       () => 0,
-      (piece, shapes) => {
+      (piece, holding) => {
         const first = word.map((values, field) =>
           across[field].count > 1 ? single(piece[field].first) : values,
         );
-        this.addWord([], lines, first, shapes);
+        this.addWord([], lines, first, holding);
       },
     );
   }
@@ -155,11 +202,11 @@ class Demands {
   private cut(
     piece: Region,
     reach: Region,
+    shapes: readonly Shape[],
     excused: (piece: Region) => number,
     take: (piece: Region, shapes: readonly Shape[]) => void,
   ): boolean {
     this.spend(1);
-    const { shapes, kinds } = this.layout;
     const whole: Shape[] = [];
     let share = excused(piece);
     if (share >= NEARLY_ALL) return false;
@@ -170,9 +217,7 @@ class Demands {
         whole.push(shape);
         continue;
       }
-      let spares = 0;
-      for (const { kind } of shape.ways)
-        spares += this.instance.spares[kind].count * mostUnits(kinds[kind].per, reach);
+      const spares = this.sparesFor(shape, reach);
       share += (spares * mostCells(shape.terms, piece)) / cellCount(piece);
       if (spares > 0 && units < (coarsest?.units ?? Infinity)) coarsest = { shape, units };
     }
@@ -182,7 +227,8 @@ class Demands {
       return true;
     }
     for (const part of partsBy(term, piece[term.field]))
-      if (!this.cut(piece.with(term.field, part), reach.with(term.field, part), excused, take)) return false;
+      if (!this.cut(piece.with(term.field, part), reach.with(term.field, part), shapes, excused, take))
+        return false;
     return true;
   }
 
@@ -243,6 +289,6 @@ export function demandsOf(
     if (meeting.length > 0) demands.addWord(cells, meeting, unitAround(cells[0], word, address), shapes);
     else if (cells.length > corrects) demands.found.push({ cells, tolerance: corrects, shapes });
   }
-  demands.addSharedWords(lines, [], []);
+  demands.addSharedWords(lines, [], [], shapes);
   return { cells: [], others: demands.found };
 }

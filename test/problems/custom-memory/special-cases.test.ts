@@ -111,6 +111,13 @@ test.each([
     [column(1), [LAST, 9, 2]],
     1,
   ],
+  [
+    "two columns of words two rows deep",
+    [rows, columns],
+    ecc(2, "row/2", "column/8"),
+    [column(1), column(2)],
+    3,
+  ],
 ])("with fields of 2^31 - 1: %s", async (_, spares, ecc, faults, optimum) => {
   const address = fields({ bank: SIZE, row: SIZE, column: SIZE });
   const memory = { address, spares, ecc, faults };
