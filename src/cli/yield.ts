@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { Command, type Option } from "commander";
 import { InputError } from "../core/input-error.ts";
 import { splitSpec } from "../core/spec.ts";
+import { type Prices, parsePrices } from "../yield/area.ts";
 import type { Population } from "../yield/population.ts";
 import { parseSweep, pointsOf, type Sweep } from "../yield/sweep.ts";
 import { FAILED, interruptibly } from "./exit.ts";
@@ -26,6 +27,10 @@ interface Options extends InputOptions, PoolFlags {
   readonly count: number;
   readonly seed: number;
   readonly target?: number;
+  readonly area?: Prices;
+  readonly precision?: number;
+  readonly perChip?: number;
+  readonly spareDefects?: boolean;
   readonly population?: number;
   readonly json?: boolean;
   readonly out?: string;
@@ -50,8 +55,33 @@ export function addYield(program: Command): void {
       collect,
     )
     .option("--methods <a,b>", "methods to show beside the exact optimum", parseMethods)
-    .option("--target <yield>", "find the fewest spares that reach this, as in 99% or 0.99", parseTarget)
-    .option("--count <n>", "arrays to draw at each point", parseCount, 10_000)
+    .option(
+      "--target <yield>",
+      "find the least design that reaches this, as in 99% or 0.99",
+      shareOption("--target", "a yield such as 99% or 0.99"),
+    )
+    .option(
+      "--area <key=n,...>",
+      "the area of one spare of each kind, as in spareRows=1,spareColumns=2",
+      parsePrices,
+    )
+    .option(
+      "--precision <share>",
+      "draw until the interval of the loss is this narrow beside the loss, as in 2%",
+      shareOption("--precision", "a share such as 2% or 0.02"),
+    )
+    .option(
+      "--per-chip <n>",
+      "give the yield of a chip with N such memories too, and aim --target at it",
+      wholeOption("--per-chip", 1),
+    )
+    .option("--spare-defects", "let defects also land on the spares, by their area, and kill them")
+    .option(
+      "--count <n>",
+      "arrays to draw at each point; with --precision the most, by default a million",
+      parseCount,
+      10_000,
+    )
     .option("--seed <s>", "the same seed gives the same arrays", parseSeed, 1)
     .option(
       "--population <n>",
@@ -64,10 +94,14 @@ export function addYield(program: Command): void {
   addInputOptions(addPoolOptions(command)).addHelpText("after", EXAMPLES).action(measure);
 }
 
-function parseTarget(text: string): number {
-  const target = text.endsWith("%") ? Number(`${text.slice(0, -1)}e-2`) : Number(text);
-  if (target > 0 && target <= 1) return target;
-  throw new InputError(`--target must be a yield such as 99% or 0.99, not "${text}".`);
+const MOST_DRAWS_FOR_PRECISION = 1_000_000;
+
+function shareOption(flag: string, expected: string): (text: string) => number {
+  return (text: string): number => {
+    const share = text.endsWith("%") ? Number(`${text.slice(0, -1)}e-2`) : Number(text);
+    if (share > 0 && share <= 1) return share;
+    throw new InputError(`${flag} must be ${expected}, not "${text}".`);
+  };
 }
 
 function namesGenerator([first, ...others]: readonly string[]): boolean {
@@ -91,7 +125,9 @@ async function fromGenerator(spec: string, options: Options, command: Command): 
   if (options.population !== undefined)
     throw new InputError("--population is for a log. For a generator, give --count.");
   const { generatedPopulation } = await import("../yield/population.ts");
-  const { count, seed } = options;
+  const { seed, precision } = options;
+  const isOpenEnded = precision !== undefined && command.getOptionValueSource("count") === "default";
+  const count = isOpenEnded ? MOST_DRAWS_FOR_PRECISION : options.count;
   const architecture = await architectureOf(options);
   const population = await generatedPopulation(withSizeFlags(spec, options), count, seed, architecture);
   const forFiles = addInputOptions(new Command()).options.map(({ long }) => long);
@@ -151,7 +187,7 @@ function fieldsSet(sources: readonly string[], options: Options): string[] {
 }
 
 async function measure(sources: string[], options: Options, command: Command): Promise<void> {
-  const { studyYield } = await import("../yield/study.ts");
+  const { measureStudy, studyOf } = await import("../yield/study.ts");
   const { yieldMethods } = await import("../yield/measure.ts");
   const { formatYield } = await import("../report/yield-text.ts");
   const sweeps = (options.sweep ?? []).map(parseSweep);
@@ -164,14 +200,15 @@ async function measure(sources: string[], options: Options, command: Command): P
   const { requireRoomForStudy, writeStudy } = await import("../store/stored-yield.ts");
   if (options.out !== undefined) requireRoomForStudy(options.out, options.force ?? false);
   const progress = startProgress(population.size * pointsOf(sweeps).length * methods.length, "solves");
-  const study = await interruptibly((signal) =>
-    studyYield(population, sweeps, target, {
+  const findings = await interruptibly((signal) =>
+    measureStudy(population, sweeps, target, {
       ...options,
       methods,
       signal,
       onProgress: progress.advance,
     }),
   ).finally(progress.stop);
+  const study = studyOf(findings);
   if (!options.json) print(formatYield(study));
   else
     for (const line of [...study.rows, ...(study.target ? [{ target: study.target }] : [])])

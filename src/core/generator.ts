@@ -1,8 +1,47 @@
 import type { Random } from "./random.ts";
 import type { Configurable, Settings } from "./settings.ts";
 
+/** The probability of each count from `first` up, and a bound on that of all greater ones. */
+export interface Probabilities {
+  readonly first: number;
+  readonly weights: readonly number[];
+  readonly rest: number;
+}
+
+/** How many defects an instance gets. */
+export interface Count {
+  draw(random: Random): number;
+  readonly mean: number;
+  /** Of a negative binomial count. Any other has Infinity. */
+  readonly alpha: number;
+  probabilities(): Probabilities;
+}
+
+/** A draw in two steps, so that `yield` can choose the count itself. */
+export interface Steps<Instance> {
+  readonly count: Count;
+  /** Whether each defect is one cell. */
+  readonly isCells: boolean;
+  place(count: number, random: Random): Instance;
+}
+
 /** Draws one valid instance, with no name, from these random numbers and nothing else. */
-export type Draw<Instance> = (random: Random) => Instance;
+export interface Draw<Instance> {
+  (random: Random): Instance;
+  readonly steps?: Steps<Instance>;
+}
+
+export function drawInSteps<Instance>(steps: Steps<Instance>): Draw<Instance> {
+  return Object.assign((random: Random): Instance => steps.place(steps.count.draw(random), random), {
+    steps,
+  });
+}
+
+export function mapDraw<From, To>(draw: Draw<From>, convert: (drawn: From) => To): Draw<To> {
+  const { steps } = draw;
+  if (!steps) return (random: Random): To => convert(draw(random));
+  return drawInSteps({ ...steps, place: (count, random) => convert(steps.place(count, random)) });
+}
 
 /** Reads a file that a setting names. It throws an InputError if it cannot. */
 export type ReadText = (path: string) => Promise<string>;

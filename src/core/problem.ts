@@ -4,6 +4,7 @@ import type { Generator } from "./generator.ts";
 import type { Method } from "./method.ts";
 import type { Picture } from "./picture.ts";
 import type { LazyGraph } from "./problem-graph.ts";
+import type { Silicon } from "./silicon.ts";
 import type { SpareUse } from "./spare-use.ts";
 import type { Variations } from "./variations.ts";
 
@@ -53,6 +54,8 @@ export interface Problem<Given extends Instance = Instance, Solution = unknown> 
   /** A generator with settings for small, crowded instances, on which `hunt` starts. */
   readonly smallArrays: string;
   readonly variations: Variations<Given>;
+  /** For a memory, so that `yield` can price its spares and skip most of a grid of designs. */
+  readonly silicon?: Silicon<Given, Solution>;
   /** Gives its summaries the overused spares. */
   readonly spareUse?: SpareUse<Given, Solution>;
   /** Judges any value at all by the problem's rules. It shares no code with a method or the encoding. */

@@ -1,4 +1,4 @@
-import type { Generator, ReadText } from "../core/generator.ts";
+import type { Draw, Generator, ReadText } from "../core/generator.ts";
 import { InputError } from "../core/input-error.ts";
 import type { Instance, NamedInstance, Problem } from "../core/problem.ts";
 import { Random } from "../core/random.ts";
@@ -63,22 +63,29 @@ async function readFileText(path: string): Promise<string> {
   return (await import("../input/index.ts")).readText(path, {});
 }
 
-export async function instanceSeries(
+export async function prepareDraw(
   { generator, settings }: GeneratorChoice,
-  seed: number,
   readText: ReadText = readFileText,
-): Promise<Series> {
+): Promise<Draw<Instance>> {
   try {
-    const draw = await generator.prepare(settings, readText);
-    return (index: number): NamedInstance => ({
-      name: `${generator.name}-${index}`,
-      ...draw(new Random(seed, index)),
-    });
+    return await generator.prepare(settings, readText);
   } catch (error) {
     throw error instanceof InputError
       ? new InputError(`generator ${generator.name}: ${error.message}`)
       : error;
   }
+}
+
+export async function instanceSeries(
+  choice: GeneratorChoice,
+  seed: number,
+  readText?: ReadText,
+): Promise<Series> {
+  const draw = await prepareDraw(choice, readText);
+  return (index: number): NamedInstance => ({
+    name: `${choice.generator.name}-${index}`,
+    ...draw(new Random(seed, index)),
+  });
 }
 
 /** The generator's first instance, for its array and spares. */

@@ -1,5 +1,6 @@
 /** Where faults fall in a rectangular array. Each model lists them row by row, as a test would meet them. */
 
+import { type Count, type Draw, drawInSteps, mapDraw } from "../core/generator.ts";
 import { InputError } from "../core/input-error.ts";
 import type { Random } from "../core/random.ts";
 import {
@@ -10,7 +11,7 @@ import {
   type Settings,
   wholeParameter,
 } from "../core/settings.ts";
-import { countParameters, faultCount, MOST_FAULTS } from "./fault-count.ts";
+import { countParameters, faultCount, MOST_FAULTS, nearlyFixedCount } from "./fault-count.ts";
 import type { Cell } from "./fields.ts";
 
 /** Keeps a cell's number, row × columns + column, exact. */
@@ -24,7 +25,7 @@ export interface Grid {
 /** A fault model, which any problem on a grid can draw from. */
 export interface FaultModel {
   readonly parameters: Parameters;
-  prepare(grid: Grid, settings: Settings): (random: Random) => Cell[];
+  prepare(grid: Grid, settings: Settings): Draw<Cell[]>;
 }
 
 /** What a model may leave in one array: cells, and perhaps whole lines. */
@@ -37,7 +38,7 @@ export interface Defects {
 /** A draw in two steps, so that the defects of a die can be dealt to its banks in between. */
 export interface Scatter {
   /** How many defects the whole die has. */
-  count(random: Random): number;
+  readonly count: Count;
   /** Puts so many in one bank. */
   place(count: number, random: Random): Defects;
   /** Whether each defect takes a cell that no other has. */
@@ -50,14 +51,17 @@ export interface MemoryModel {
   scatter(grid: Grid, banks: number, settings: Settings): Scatter;
 }
 
+export function drawInOneBank(model: MemoryModel, grid: Grid, settings: Settings): Draw<Defects> {
+  const { count, place, isExclusive = false } = model.scatter(grid, 1, settings);
+  return drawInSteps({ count, place, isCells: isExclusive });
+}
+
 /** A model that leaves no whole lines also serves on a plain grid, which is a die of one bank. */
 function cellModel(model: MemoryModel): FaultModel & MemoryModel {
   return {
     ...model,
-    prepare(grid: Grid, settings: Settings): (random: Random) => Cell[] {
-      const { count, place } = model.scatter(grid, 1, settings);
-      return (random: Random): Cell[] => place(count(random), random).faults;
-    },
+    prepare: (grid: Grid, settings: Settings): Draw<Cell[]> =>
+      mapDraw(drawInOneBank(model, grid, settings), ({ faults }) => faults),
   };
 }
 
@@ -138,7 +142,9 @@ export const clusteredFaults: FaultModel & MemoryModel = cellModel({
       throw new InputError(`the clusters would span more than ${MOST_FAULTS} cells. Lower p1.`);
     }
     return {
-      count: (random: Random): number => Math.floor(meanClusters + random.fraction()),
+      count: nearlyFixedCount(Math.floor(meanClusters), meanClusters % 1, (random) =>
+        Math.floor(meanClusters + random.fraction()),
+      ),
       place(count: number, random: Random): Defects {
         const faults: Cell[] = [];
         for (let left = count; left > 0; left--) {

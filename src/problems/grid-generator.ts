@@ -1,5 +1,4 @@
-import type { Draw, Generator } from "../core/generator.ts";
-import type { Random } from "../core/random.ts";
+import { type Draw, type Generator, mapDraw } from "../core/generator.ts";
 import { type Configurable, type Parameters, type Settings, wholeParameter } from "../core/settings.ts";
 import { type FaultModel, type Grid, gridOf, type MemoryModel } from "./fault-models.ts";
 import { type Cell, LARGEST_SIZE } from "./fields.ts";
@@ -34,8 +33,7 @@ export function gridGenerator<Instance>(
     parameters: { ...shape.parameters, ...model.parameters },
     prepare(settings: Settings): Draw<Instance> {
       const withFaults = shape.prepare(gridOf(settings), settings);
-      const drawFaults = model.prepare(gridOf(settings), settings);
-      return (random: Random): Instance => withFaults(drawFaults(random));
+      return mapDraw(model.prepare(gridOf(settings), settings), withFaults);
     },
   };
 }

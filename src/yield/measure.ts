@@ -1,126 +1,171 @@
-/** Repair rate and yield at each point of a sweep, for each method. */
-import { type Proportion, range, wilson } from "../core/numbers.ts";
-import { chooseMethods } from "../experiment/method-spec.ts";
-import { type PoolSettings, runJobs } from "../experiment/pool.ts";
-import { type Failure, failedResult } from "../experiment/run-method.ts";
+/** Measures each method at each point of a sweep. Points that differ only in their spares share their dies. */
+import type { Steps } from "../core/generator.ts";
+import { InputError } from "../core/input-error.ts";
+import { sum } from "../core/numbers.ts";
+import type { NamedInstance } from "../core/problem.ts";
+import { chooseGenerator, prepareDraw } from "../experiment/generate.ts";
+import { groupBy } from "../experiment/group-by.ts";
+import { chooseMethod, chooseMethods } from "../experiment/method-spec.ts";
+import { areasAt, type Prices, spareAreas } from "./area.ts";
+import type { Part, Source } from "./dies.ts";
+import { type Asked, type Measurement, rowOf, type YieldRow } from "./measurement.ts";
 import type { Population } from "./population.ts";
-import { addTally, countResult, emptyTally, type Sample, sampleJob, seriesOf, type Tally } from "./sample.ts";
+import { runSurveys, type SurveyOptions } from "./run-surveys.ts";
+import { diesOf, EXACT } from "./sample.ts";
+import { type Plan, Survey } from "./survey.ts";
 import type { Point } from "./sweep.ts";
 
-/** The method whose answers stand for the optimum. */
-export const EXACT = "auto";
+export { EXACT, type YieldRow };
 
-/** Also the most solves that are redone one by one after a worker fails. */
-const LARGEST_SAMPLE = 4000;
-const LARGEST_LIST = 200;
+/** Each spare is drawn for on its own. */
+const MOST_EXPOSED_SPARES = 10_000;
 
-export interface YieldRow extends Omit<Tally, "totalObjective"> {
-  readonly point: Point;
-  readonly method: string;
-  /** Of the instances with a fault. Null if there is none. */
-  readonly repairRate: Proportion | null;
-  /** Of all instances. */
-  readonly yield: Proportion;
-  /** Over the instances with a solution. */
-  readonly meanObjective: number | null;
-}
-
-export interface YieldOptions extends PoolSettings {
+export interface YieldOptions extends SurveyOptions, Asked {
   /** `auto` is always among them, and first. */
   readonly methods: readonly string[];
-  readonly onProgress?: (samples: number) => void;
+  readonly area?: Prices;
+  /** Whether defects also land on the spares. */
+  readonly spareDefects?: boolean;
+  /** Measures only this part of the dies. */
+  readonly shard?: Part;
 }
 
 export function yieldMethods(population: Population, methods: readonly string[]): string[] {
   return chooseMethods([population.problem], [EXACT, ...methods]).map(({ spec }) => spec);
 }
 
-/** Cuts a sample into parts of at most `size`, after its first `skipped` instances. */
-function* partsOf(sample: Sample, size: number, skipped: number = 0): Generator<Sample> {
-  for (let start = skipped; start < sample.count; start += size) {
-    const count = Math.min(size, sample.count - start);
-    const source =
-      "instances" in sample.source
-        ? { instances: sample.source.instances.slice(start, start + count) }
-        : sample.source;
-    yield { ...sample, source, first: sample.first + start, count };
-  }
+/** The points that share a source. */
+interface Family {
+  readonly source: Source;
+  readonly points: readonly Point[];
+  readonly designs: readonly Point[];
+  /** A die of each design. */
+  readonly templates: readonly NamedInstance[];
+  readonly steps?: Steps<unknown>;
 }
 
-function rowOf(
-  point: Point,
+const sizeOfPart = (size: number, { index, count }: Part): number =>
+  Math.floor((size + count - index) / count);
+
+/** The shares of the array's area with which defects land on each kind of spare. */
+function exposure(
+  { problem }: Population,
+  { templates, steps }: Omit<Family, "source">,
+  prices: Prices | undefined,
+): number[] {
+  if (!problem.silicon?.withDead)
+    throw new InputError(`--spare-defects is for memory-repair and architectures, not for ${problem.name}.`);
+  if (!steps)
+    throw new InputError("--spare-defects needs a generator that counts the defects of a whole die.");
+  if (
+    templates.some(
+      (each) => sum(problem.variations.spares(each).map(({ count }) => count)) > MOST_EXPOSED_SPARES,
+    )
+  )
+    throw new InputError(`--spare-defects takes at most ${MOST_EXPOSED_SPARES} spares in a pool.`);
+  const array = prices?.array ?? problem.silicon.cells(templates[0]);
+  return spareAreas(templates[0], prices).map((area) => area / array);
+}
+
+async function familiesOf(
+  population: Population,
+  points: readonly Point[],
+  options: YieldOptions,
+): Promise<Family[]> {
+  const { shard: part, spareDefects, area } = options;
+  const placed = await Promise.all(points.map(async (point) => ({ point, ...(await population.at(point)) })));
+  const groups = groupBy(placed, ({ source, spares }) =>
+    JSON.stringify(["instances" in source ? source.blocks : source.generator, Object.keys(spares).sort()]),
+  );
+  return Promise.all(
+    [...groups.values()].map(async (members): Promise<Family> => {
+      const { source } = members[0];
+      const designs = members.map(({ spares }) => spares);
+      const templates = designs.map((await diesOf({ source, first: 1 }))(1));
+      const steps =
+        "instances" in source
+          ? undefined
+          : (await prepareDraw(chooseGenerator(source.generator, source.architecture))).steps;
+      const family = { points: members.map(({ point }) => point), designs, templates, steps };
+      const spareShares = spareDefects ? exposure(population, family, area) : undefined;
+      if (!("instances" in source)) return { ...family, source: { ...source, part, spareShares } };
+      const instances = source.instances.filter((_, place) => !part || place % part.count === part.index - 1);
+      return { ...family, source: { ...source, instances } };
+    }),
+  );
+}
+
+function planFor(
+  population: Population,
+  { templates, steps }: Family,
   method: string,
-  { totalObjective, ...tally }: Tally,
-  faultFree: number,
-): YieldRow {
-  const [samples, working] = [tally.samples + faultFree, tally.working + faultFree];
+  options: YieldOptions,
+): Plan {
+  const { problem, size, faultFree } = population;
+  const { precision, spareDefects, shard = { index: 1, count: 1 } } = options;
+  const isComplete = chooseMethod(problem, method).method.kind !== "heuristic";
+  const silicon = isComplete && steps?.isCells && !spareDefects ? problem.silicon : undefined;
   return {
-    point,
-    method,
-    ...tally,
-    samples,
-    working,
-    repairRate: tally.faulty > 0 ? wilson(tally.repaired, tally.faulty) : null,
-    yield: wilson(working, samples),
-    meanObjective: tally.working > 0 ? totalObjective / tally.working : null,
+    size: sizeOfPart(size, shard),
+    faultFree: sizeOfPart(faultFree, shard),
+    precision,
+    steps: precision === undefined ? undefined : steps,
+    // A memory without defects is one and the same die, so one draw speaks for all.
+    sureCounts: templates.map((template) => silicon?.surelyRepairs(template) ?? 0),
   };
 }
 
+/** A memory with ECC can work with faults and no spares, so that yield has to be measured. */
+function bareSurvey(population: Population, family: Family, options: YieldOptions): Survey | undefined {
+  const { silicon, variations } = population.problem;
+  const [template] = family.templates;
+  if (!silicon?.hasEcc?.(template)) return undefined;
+  const none = Object.fromEntries(variations.spares(template).map(({ name }) => [name, 0]));
+  const plan = planFor(population, family, EXACT, options);
+  // It is given without an interval, and needs no more dies than a plain study has.
+  const size = "instances" in family.source || !options.precision ? plan.size : Math.min(plan.size, 10_000);
+  return new Survey(EXACT, family.source, [none], { ...plan, size, sureCounts: [0] });
+}
+
 /** Point by point, and for each in the order of the methods. Memory does not grow with the size of the population. */
+export async function measure(
+  population: Population,
+  points: readonly Point[],
+  options: YieldOptions,
+): Promise<Measurement[]> {
+  const methods = yieldMethods(population, options.methods);
+  const families = await familiesOf(population, points, options);
+  const areas = families.map(({ points: own, templates }) =>
+    own.map((point, design) => areasAt(population, point, templates[design], options.area)),
+  );
+  // Method by method, since each has workers of its own.
+  const surveys = methods.map((method) =>
+    families.map(
+      (family) =>
+        new Survey(method, family.source, family.designs, planFor(population, family, method, options)),
+    ),
+  );
+  const bare = families.map((family) => bareSurvey(population, family, options));
+  await runSurveys([...bare.filter((survey) => survey !== undefined), ...surveys.flat()], options);
+  const places = new Map(
+    families.flatMap((family, place) => family.points.map((point, design) => [point, [place, design]])),
+  );
+  return points.flatMap((point) => {
+    const [family, design] = places.get(point) ?? [];
+    return methods.map((method, place) => ({
+      point,
+      method,
+      strata: surveys[place][family].strata[design],
+      bare: bare[family]?.strata[0],
+      ...areas[family][design],
+    }));
+  });
+}
+
 export async function measureYield(
   population: Population,
   points: readonly Point[],
   options: YieldOptions,
 ): Promise<YieldRow[]> {
-  const methods = yieldMethods(population, options.methods);
-  const sources = await Promise.all(points.map(population.at));
-  const wholes = sources.flatMap((source, point) =>
-    methods.map(
-      (method, place): Sample => ({
-        ...source,
-        method,
-        tally: point * methods.length + place,
-        first: 1,
-        count: population.size,
-      }),
-    ),
-  );
-  const tallies = wholes.map(emptyTally);
-  const crashes: [Sample, Failure][] = [];
-  function* samples(): Generator<Sample> {
-    // Method by method, since each has workers of its own.
-    for (const whole of methods.flatMap((method) => wholes.filter((each) => each.method === method)))
-      yield* partsOf(whole, "instances" in whole.source ? LARGEST_LIST : LARGEST_SAMPLE);
-  }
-  await runJobs(sampleJob, samples(), {
-    ...options,
-    onOutput(tally: Tally, sample: Sample): Sample[] {
-      addTally(tallies[sample.tally], tally);
-      options.onProgress?.(tally.samples);
-      // Halves, so that an idle worker can share the rest of a slow sample.
-      return [...partsOf(sample, Math.ceil((sample.count - tally.samples) / 2), tally.samples)];
-    },
-    onFailure(failure: Failure, sample: Sample): Sample[] {
-      if (sample.count > 1) return [...partsOf(sample, 1)];
-      crashes.push([sample, failure]);
-      options.onProgress?.(1);
-      return [];
-    },
-  });
-  for (const [sample, failure] of crashes) {
-    const instance = (await seriesOf(sample))(sample.first);
-    countResult(
-      tallies[sample.tally],
-      instance,
-      failure.interim ?? failedResult(instance, sample.method, failure),
-    );
-  }
-  return range(wholes.length).map((index) =>
-    rowOf(
-      points[Math.floor(index / methods.length)],
-      wholes[index].method,
-      tallies[index],
-      population.faultFree,
-    ),
-  );
+  return (await measure(population, points, options)).map((each) => rowOf(each, options));
 }

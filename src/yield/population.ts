@@ -4,12 +4,19 @@ import type { NamedInstance, Problem } from "../core/problem.ts";
 import { canonicalSpec, refuseIdle } from "../core/spec.ts";
 import { suggestion } from "../core/words.ts";
 import { chooseGenerator, instanceSeries } from "../experiment/generate.ts";
+import { wholeNumberFrom } from "../experiment/limits.ts";
 import { groupByProblem } from "../experiment/plan.ts";
 import type { Architecture } from "../problems/custom-memory/instance.ts";
-import type { Sample } from "./sample.ts";
-import { ALL_SPARES, type Point } from "./sweep.ts";
+import { listedDie, type Source } from "./dies.ts";
+import { ALL_BLOCKS, ALL_SPARES, BLOCK_KEYS, type Point } from "./sweep.ts";
 
 type SpareKeys = ReadonlyMap<string, readonly string[]>;
+
+/** The dies at a point, and the counts of spares that replace their own. */
+export interface Setting {
+  readonly source: Source;
+  readonly spares: Point;
+}
 
 export interface Population {
   readonly problem: Problem;
@@ -19,12 +26,14 @@ export interface Population {
   /** Further arrays that have no fault, and so appear in no log. */
   readonly faultFree: number;
   readonly seed?: number;
+  /** Whether the arrays at a point are all as large, so that a design has one area. */
+  readonly isOneSize: boolean;
   /** The keys that between them set every count of spares, each once. */
   readonly spareKinds: readonly string[];
   /** For each key that sets counts of spares, the kinds that it sets. */
   readonly spareKeys: SpareKeys;
   /** All of the instances at a point. Throws an InputError for a point that makes no sense. */
-  at(point: Point): Promise<Pick<Sample, "source" | "spares">>;
+  at(point: Point): Promise<Setting>;
 }
 
 function unlimitedKinds(problem: Problem, instance: NamedInstance): string[] {
@@ -61,7 +70,11 @@ function interpret(
   const spares: Record<string, number> = {};
   const settings: Record<string, number> = {};
   for (const [key, value] of Object.entries(point)) {
-    if (parameters.includes(key)) settings[key] = value;
+    const setsBlocks = key === ALL_BLOCKS && !spareKeys.has(key) && parameters.includes(BLOCK_KEYS[0]);
+    if (setsBlocks && BLOCK_KEYS.some((each) => each in point))
+      throw new InputError(`${ALL_BLOCKS} sets ${BLOCK_KEYS.join(" and ")}. Sweep either it or them.`);
+    if (setsBlocks) for (const each of BLOCK_KEYS) settings[each] = value;
+    else if (parameters.includes(key)) settings[key] = value;
     else if (!spareKeys.has(key)) {
       const known = new Set([...parameters, ...spareKeys.keys()]);
       throw new InputError(
@@ -111,9 +124,9 @@ export async function generatedPopulation(
   const choice = chooseGenerator(spec, architecture);
   const { problem, generator } = choice;
   const counts = await sparesOf(choice, seed);
-  // A spare named "row" goes before the parameter of that name.
+  // A memory's spares go before the parameters of the same names, so that designs share their dies.
   const parameters = Object.keys(choice.settings).filter(
-    (key) => typeof choice.settings[key] === "number" && !(architecture && counts.spareKeys.has(key)),
+    (key) => typeof choice.settings[key] === "number" && !(problem.silicon && counts.spareKeys.has(key)),
   );
   return {
     problem,
@@ -121,8 +134,9 @@ export async function generatedPopulation(
     size,
     faultFree: 0,
     seed,
+    isOneSize: true,
     ...counts,
-    async at(point: Point): Promise<Pick<Sample, "source" | "spares">> {
+    async at(point: Point): Promise<Setting> {
       const { spares, settings } = interpret(point, counts, parameters);
       const all = { ...choice.settings, ...settings };
       // The spec below omits a swept value that equals its default.
@@ -149,12 +163,24 @@ export function givenPopulation(
     throw new InputError(`--population is ${tested}, but the input has ${instances.length} arrays.`);
   const spareKinds = [...new Set(instances.flatMap((instance) => unlimitedKinds(problems[0], instance)))];
   const counts = { spareKinds, spareKeys: ownKeys(spareKinds) };
+  const { silicon } = problems[0];
+  const sizeOf = (instance: NamedInstance): string =>
+    JSON.stringify([silicon?.cells(instance), silicon?.builds(instance)]);
+  const size = sizeOf(instances[0]);
   return {
     problem: problems[0],
     name,
     size: instances.length,
     faultFree: tested - instances.length,
+    isOneSize: instances.every((instance) => sizeOf(instance) === size),
     ...counts,
-    at: async (point: Point) => ({ source: { instances }, spares: interpret(point, counts, []).spares }),
+    async at(point: Point): Promise<Setting> {
+      const { spares, settings: blocks } = interpret(point, counts, silicon?.withBlocks ? BLOCK_KEYS : []);
+      if (Object.keys(blocks).length === 0) return { source: { instances }, spares };
+      for (const [key, value] of Object.entries(blocks)) wholeNumberFrom(1, 2 ** 31 - 1)(value, key);
+      // A grid that does not fit is refused here, and not in a worker.
+      for (const instance of instances) listedDie({ instances, blocks }, instance);
+      return { source: { instances, blocks }, spares };
+    },
   };
 }

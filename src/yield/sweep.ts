@@ -5,7 +5,11 @@ import { range } from "../core/numbers.ts";
 /** The key that sets every kind of spare to the same count. */
 export const ALL_SPARES = "spares";
 
-const MOST_POINTS = 10_000;
+/** The keys of the grid of blocks, and one for both. */
+export const BLOCK_KEYS: readonly string[] = ["blocksDown", "blocksAcross"];
+export const ALL_BLOCKS = "blocks";
+
+export const MOST_POINTS = 10_000;
 
 export interface Sweep {
   readonly key: string;

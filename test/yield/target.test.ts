@@ -2,16 +2,16 @@ import { expect, test } from "vitest";
 import { InputError } from "../../src/core/input-error.ts";
 import { problems } from "../../src/problems/index.ts";
 import { generatedPopulation } from "../../src/yield/population.ts";
-import { seriesOf } from "../../src/yield/sample.ts";
+import { diesOf } from "../../src/yield/sample.ts";
 import { raisedKeys } from "../../src/yield/target.ts";
 import { parseJsonLines, sparebench } from "../support/cli.ts";
 
 async function countsAt(population, point) {
-  const sample = { ...(await population.at(point)), first: 1 };
-  const instance = (await seriesOf(sample))(1);
+  const { source, spares } = await population.at(point);
+  const die = (await diesOf({ source, first: 1 }))(1);
+  const instance = die(spares);
   // Once added, these are spares like any other.
-  if (instance.problem === "spare-matching")
-    return { globalSpares: instance.spares - (await seriesOf({ ...sample, spares: {} }))(1).spares };
+  if (instance.problem === "spare-matching") return { globalSpares: instance.spares - die({}).spares };
   const kinds = population.problem.variations.spares(instance).filter(({ most }) => most === Infinity);
   return Object.fromEntries(kinds.map(({ name, count }) => [name, count]));
 }

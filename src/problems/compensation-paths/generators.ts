@@ -82,7 +82,7 @@ function pathsGenerator(
     prepare(settings: Settings): Draw<PathsInstance> {
       const layout = layoutOf(settings);
       const elements = elementsOf(layout, settings.sparesFail === true);
-      const count = faultCount(settings, elements.count, `${elements.count} elements`);
+      const count = faultCount(settings, elements.count, `${elements.count} elements`).draw;
       return (random: Random): PathsInstance => ({
         ...layout,
         faults: drawFaults(elements, count(random), random, settings),

@@ -1,5 +1,5 @@
 /** Fills any architecture from a fault model. Two fields are the model's rows and columns, and the others tell the banks apart. */
-import type { Draw, Generator } from "../../core/generator.ts";
+import { type Draw, drawInSteps, type Generator } from "../../core/generator.ts";
 import type { Random } from "../../core/random.ts";
 import type { Settings } from "../../core/settings.ts";
 import type { MemoryModel, Scatter } from "../fault-models.ts";
@@ -34,9 +34,15 @@ function byAddress({ bank: first }: Share, { bank: second }: Share): number {
 }
 
 /** The banks that get a defect, in order. There may be too many banks to number, so each field is drawn on its own. */
-function deal(scatter: Scatter, sizes: readonly number[], cellsInBank: number, random: Random): Share[] {
+function deal(
+  count: number,
+  scatter: Scatter,
+  sizes: readonly number[],
+  cellsInBank: number,
+  random: Random,
+): Share[] {
   const shares = new Map<string, Share>();
-  for (let left = scatter.count(random); left > 0; ) {
+  for (let left = count; left > 0; ) {
     const bank = sizes.map((size) => (size > 1 ? random.below(size) : 0));
     const key = bank.join();
     const share = shares.get(key) ?? { bank, defects: 0 };
@@ -61,9 +67,9 @@ export function fill(
   const banks = sizes.reduce((product, size) => product * size);
   const scatter = model.scatter({ rows, columns }, banks, settings);
   const sound = { address, spares, ...(ecc && { ecc }), ...(deadSpares && { deadSpares }) };
-  return (random: Random): CustomMemoryInstance => {
+  const place = (count: number, random: Random): CustomMemoryInstance => {
     const faults: Fault[] = [];
-    for (const { bank, defects } of deal(scatter, sizes, rows * columns, random)) {
+    for (const { bank, defects } of deal(count, scatter, sizes, rows * columns, random)) {
       const at = (row: number | null, column: number | null): Fault =>
         bank.map((value, field) => (field === fields.row ? row : field === fields.column ? column : value));
       const { faults: cells, faultyRows = [], faultyColumns = [] } = scatter.place(defects, random);
@@ -78,6 +84,7 @@ export function fill(
       faults: address.length > 1 ? faults : distinctFaults(faults),
     };
   };
+  return drawInSteps({ count: scatter.count, isCells: scatter.isExclusive ?? false, place });
 }
 
 /** The generator's faults in this architecture. It keeps only the parameters of the fault model, with its own defaults. */

@@ -10,6 +10,7 @@ import { type CustomMemoryInstance, customMemorySchema, type FuseList } from "./
 import { pivot } from "./methods/pivot.ts";
 import { repairMost } from "./methods/repair-most.ts";
 import { customMemoryPicture, drawCustomMemory } from "./picture.ts";
+import { customSilicon } from "./silicon.ts";
 import { customMemoryVariations } from "./variations.ts";
 
 export const customMemory: Problem<CustomMemoryInstance, FuseList> = {
@@ -31,6 +32,7 @@ export const customMemory: Problem<CustomMemoryInstance, FuseList> = {
       }),
     },
   },
+  silicon: customSilicon,
   check: checkCustomMemory,
   describeInstance: describeCustomMemory,
   describeSolution: describeFuseList,

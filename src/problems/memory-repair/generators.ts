@@ -1,10 +1,10 @@
-import { type Draw, type Generator, preset } from "../../core/generator.ts";
-import type { Random } from "../../core/random.ts";
+import { type Draw, type Generator, mapDraw, preset } from "../../core/generator.ts";
 import type { Settings } from "../../core/settings.ts";
 import { defectAssumptions, defectMix } from "../defect-mix.ts";
 import {
   bloughSource,
   clusteredFaults,
+  drawInOneBank,
   type Grid,
   gridOf,
   gridParameters,
@@ -57,8 +57,10 @@ const defects: MemoryGenerator<MemoryInstance> = {
   model: defectMix,
   prepare(settings: Settings): Draw<MemoryInstance> {
     const withFaults = memoryWith(5).prepare(gridOf(settings), settings);
-    const { count, place } = defectMix.scatter(gridOf(settings), 1, settings);
-    return (random: Random): MemoryInstance => ({ ...withFaults([]), ...place(count(random), random) });
+    return mapDraw(drawInOneBank(defectMix, gridOf(settings), settings), (found) => ({
+      ...withFaults([]),
+      ...found,
+    }));
   },
 };
 

@@ -17,6 +17,7 @@ import { lrm } from "./methods/lrm.ts";
 import { basicSolve, intelligentSolve, intelligentSolveFirst } from "./methods/oehler.ts";
 import { pageb } from "./methods/pageb.ts";
 import { repairMostMethod } from "./methods/repair-most.ts";
+import { memorySilicon } from "./silicon.ts";
 import { memoryVariations } from "./variations.ts";
 
 export const memoryRepair: Problem<MemoryInstance, MemoryRepair> = {
@@ -48,6 +49,7 @@ export const memoryRepair: Problem<MemoryInstance, MemoryRepair> = {
       dropped: (instance) => ({ ...instance, rowCost: 1, columnCost: 1 }),
     },
   },
+  silicon: memorySilicon,
   check: checkMemoryRepair,
   fromGrids: (lists) => ({ ...asPlainGrids(lists), isSizeFree: true }),
   describeInstance: describeMemory,

@@ -40,7 +40,7 @@ export const routedUniform: Generator<RoutedInstance> = {
       ...(settings.extraLink === true && { extraLink: true }),
     };
     const sites = elementsOf(settings.sparesFail ? layout : { ...layout, spares: [] });
-    const count = faultCount(settings, sites.length, `${sites.length} elements`);
+    const count = faultCount(settings, sites.length, `${sites.length} elements`).draw;
     return (random: Random): RoutedInstance => ({
       ...layout,
       faults: random.sample(sites.length, count(random)).map((site) => sites[site]),

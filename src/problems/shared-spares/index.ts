@@ -17,6 +17,7 @@ import { sharedSparesGenerators } from "./generators.ts";
 import { type SegmentRepair, type SharedSparesInstance, sharedSparesSchema } from "./instance.ts";
 import { blockByBlock } from "./methods/block-by-block.ts";
 import { elrm } from "./methods/elrm.ts";
+import { sharedSilicon } from "./silicon.ts";
 
 export const sharedSpares: Problem<SharedSparesInstance, SegmentRepair> = {
   name: "shared-spares",
@@ -33,6 +34,7 @@ export const sharedSpares: Problem<SharedSparesInstance, SegmentRepair> = {
   smallArrays: "shared-uniform:rows=6,columns=6,rate=0.25,spareRows=2,spareColumns=2",
   variations: cellVariations<SharedSparesInstance>(["spareRows", "spareColumns"]),
   spareUse: { count: ({ rows, columns }) => rows.length + columns.length },
+  silicon: sharedSilicon,
   check: checkSharedSpares,
   fromGrids: asPlainGrids,
   describeInstance: describeSharedSpares,

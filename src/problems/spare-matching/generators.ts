@@ -33,7 +33,7 @@ function matchingGenerator(
     prepare(settings: Settings): Draw<MatchingInstance> {
       const prepared = prepare(settings);
       const primaries = typeof prepared === "function" ? Number(settings.primaries) : prepared.primaries;
-      const count = faultCount(settings, primaries, `${primaries} primaries`);
+      const count = faultCount(settings, primaries, `${primaries} primaries`).draw;
       const goal = GOALS.find((each) => each === settings.goal);
       return (random: Random): MatchingInstance => {
         const architecture = typeof prepared === "function" ? prepared(random) : prepared;

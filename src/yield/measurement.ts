@@ -1,0 +1,150 @@
+/** What was counted for one method at one point, and the figures that follow from it. */
+import { type Proportion, sum, wilson } from "../core/numbers.ts";
+import { isPrecise, lossOf, type Stratum } from "./strata.ts";
+import type { Point } from "./sweep.ts";
+import { addTally, emptyTally, type Tally } from "./tally.ts";
+
+export interface Measurement {
+  readonly point: Point;
+  readonly method: string;
+  /** One alone, unless the draws were stratified. */
+  readonly strata: readonly Stratum[];
+  /** For a memory with ECC: the same dies with no spares, solved exactly. */
+  readonly bare?: readonly Stratum[];
+  /** Of the design's spares. */
+  readonly area?: number;
+  /** Of the memory without them. Only a memory has one. */
+  readonly arrayArea?: number;
+}
+
+/** What the user has asked to see. */
+export interface Asked {
+  /** The width of the loss's interval, as a share of the loss. */
+  readonly precision?: number;
+  /** The memories on a chip. */
+  readonly perChip?: number;
+}
+
+export interface YieldRow extends Omit<Tally, "totalObjective"> {
+  readonly point: Point;
+  readonly method: string;
+  /** Of the instances with a fault. Null if there is none. */
+  readonly repairRate: Proportion | null;
+  /** Of all instances. */
+  readonly yield: Proportion;
+  /** Over the instances with a solution. */
+  readonly meanObjective: number | null;
+  /** With a precision: 1 − yield, and whether its interval is that narrow. The counts above are then of stratified draws. */
+  readonly loss?: Proportion;
+  readonly isPrecise?: boolean;
+  /** Of a chip, all of whose memories must work. */
+  readonly chipYield?: Proportion;
+  /** Of the spares. */
+  readonly area?: number;
+  /** With areas: whether every other design that yields as much is no smaller, and none as small yields more. */
+  readonly isOnFront?: boolean;
+  /** For a memory. The other two are null where nothing works without spares. */
+  readonly yieldWithoutSpares?: number;
+  readonly yieldMultiplier?: number | null;
+  /** The multiplier, times the area without spares over that with them (Lu et al. 2006, section VII). */
+  readonly effectiveImprovement?: number | null;
+}
+
+/** The mean of a count over all dies. The unsampled tail is taken to be like the last stratum. */
+function meanOf(strata: readonly Stratum[], count: (tally: Tally) => number): number {
+  const last = strata.length - 1;
+  return sum(
+    strata.map(
+      ({ weight, beyond, tally }, place) =>
+        ((weight + (place === last ? beyond : 0)) * count(tally)) / tally.samples,
+    ),
+  );
+}
+
+function complement({ value, low, high }: Proportion, whole: number = 1): Proportion {
+  const rest = (part: number): number => Math.max(0, 1 - part / whole);
+  return { value: rest(value), low: rest(high), high: rest(low) };
+}
+
+function rates(
+  strata: readonly Stratum[],
+  total: Tally,
+  precision: number | undefined,
+): Pick<YieldRow, "repairRate" | "yield" | "meanObjective" | "loss" | "isPrecise"> {
+  const { samples, faulty, repaired, working, totalObjective } = total;
+  const plain = {
+    repairRate: faulty > 0 ? wilson(repaired, faulty) : null,
+    yield: wilson(working, samples),
+    meanObjective: working > 0 ? totalObjective / working : null,
+  };
+  if (precision === undefined) return plain;
+  const loss = lossOf(strata);
+  const [faultyShare, workingShare] = [
+    meanOf(strata, (tally) => tally.faulty),
+    meanOf(strata, (tally) => tally.working),
+  ];
+  const isStratified = strata.length > 1 && faultyShare > 0;
+  return {
+    repairRate: isStratified ? complement(loss, faultyShare) : plain.repairRate,
+    yield: complement(loss),
+    meanObjective: workingShare > 0 ? meanOf(strata, (tally) => tally.totalObjective) / workingShare : null,
+    loss,
+    isPrecise: isPrecise(loss, precision),
+  };
+}
+
+function improvement({ strata, bare, area, arrayArea }: Measurement, withSpares: number): Partial<YieldRow> {
+  if (area === undefined || arrayArea === undefined) return area === undefined ? {} : { area };
+  const without = bare
+    ? meanOf(bare, ({ working }) => working)
+    : meanOf(strata, ({ samples, faulty }) => samples - faulty);
+  const multiplier = without > 0 ? withSpares / without : null;
+  return {
+    area,
+    yieldWithoutSpares: without,
+    yieldMultiplier: multiplier,
+    effectiveImprovement: multiplier && (multiplier * arrayArea) / (arrayArea + area),
+  };
+}
+
+export function rowOf(measurement: Measurement, { precision, perChip }: Asked): YieldRow {
+  const { point, method, strata } = measurement;
+  const total = emptyTally();
+  for (const { tally } of strata) addTally(total, tally);
+  const { totalObjective: _, ...counts } = total;
+  const figures = rates(strata, total, precision);
+  // From the loss, which keeps its digits where the yield is all nines.
+  const { value, low, high } = figures.loss ?? complement(figures.yield);
+  const ofChip = (loss: number): number => Math.exp((perChip ?? 1) * Math.log1p(-loss));
+  return {
+    point,
+    method,
+    ...counts,
+    ...figures,
+    ...(perChip !== undefined && {
+      chipYield: { value: ofChip(value), low: ofChip(high), high: ofChip(low) },
+    }),
+    ...improvement(measurement, figures.yield.value),
+  };
+}
+
+function addStrata(parts: readonly (readonly Stratum[])[]): Stratum[] {
+  const longest = parts.reduce((most, strata) => (strata.length > most.length ? strata : most));
+  return longest.map((stratum, place) => {
+    const tally = emptyTally();
+    for (const strata of parts) if (place < strata.length) addTally(tally, strata[place].tally);
+    return { ...stratum, tally };
+  });
+}
+
+/** The measurements of several parts of one study as one. A point that some part lacks is left out. */
+export function addMeasurements(parts: readonly (readonly Measurement[])[]): Measurement[] {
+  const keyOf = ({ point, method }: Measurement): string => JSON.stringify([point, method]);
+  const byKey = parts.map((part) => new Map(part.map((each) => [keyOf(each), each])));
+  return [...byKey[0]].flatMap(([key, first]) => {
+    const all = byKey.flatMap((part) => part.get(key) ?? []);
+    if (all.length < parts.length) return [];
+    const bare = first.bare && addStrata(all.map((each) => each.bare ?? []));
+    return [{ ...first, strata: addStrata(all.map(({ strata }) => strata)), bare }];
+  });
+}
