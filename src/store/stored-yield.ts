@@ -24,6 +24,14 @@ const row = z.object({
   repairRate: proportion.nullable(),
   yield: proportion,
   meanObjective: z.number().nullable(),
+  loss: proportion.optional(),
+  isPrecise: z.boolean().optional(),
+  chipYield: proportion.optional(),
+  area: z.number().optional(),
+  yieldWithoutSpares: z.number().optional(),
+  yieldMultiplier: z.number().nullish(),
+  effectiveImprovement: z.number().nullish(),
+  isOnFront: z.boolean().optional(),
 });
 
 const reach = z.object({
@@ -31,6 +39,8 @@ const reach = z.object({
   given: point,
   spares: point.nullable(),
   confidentSpares: point.nullable(),
+  area: z.number().nullish(),
+  confidentArea: z.number().nullish(),
 });
 
 const studySchema: z.ZodType<YieldStudy> = z.object({
@@ -38,6 +48,10 @@ const studySchema: z.ZodType<YieldStudy> = z.object({
   problem: z.string(),
   population: z.string(),
   seed: z.int().optional(),
+  precision: z.number().optional(),
+  perChip: z.number().optional(),
+  spareDefects: z.boolean().optional(),
+  ranking: z.object({ designKeys: z.array(z.string()), isPriced: z.boolean() }).optional(),
   rows: z.array(row).min(1),
   target: z.object({ yield: z.number(), reaches: z.array(reach) }).optional(),
 });
