@@ -4,11 +4,12 @@ import type { Backend } from "../backends/backend.ts";
 import { cadicalBackend } from "../backends/cadical.ts";
 import { finishOnBackend } from "../backends/hand-over.ts";
 import { highsBackend } from "../backends/highs.ts";
-import { type Answer, mapAnswer } from "../core/answer.ts";
+import type { Answer } from "../core/answer.ts";
 import type { Context, Method, Solver } from "../core/method.ts";
 import { isProved, untilLimit } from "../core/search-answer.ts";
 import { blockStructure } from "./blocks/block-structure.ts";
 import { coverBlocks } from "./blocks/index.ts";
+import { coverSolver } from "./cover-solver.ts";
 import { costOf } from "./pageb/subproblem.ts";
 import { searchPools } from "./pools/index.ts";
 import { eliminatePools } from "./units/elimination.ts";
@@ -96,14 +97,11 @@ export function coverAuto<Instance, Solution>(
     kind: "exact",
     summary:
       "Combines the clusters' undominated repairs pool by pool. Where that grows too wide, it searches under a minimum-cost flow, and then hands over to SAT or ILP.",
-    load:
-      (): Solver<Instance, Solution> =>
-      (instance: Instance, context: Context): Answer<Solution> | Promise<Answer<Solution>> => {
-        const { cover, decode } = asCover(instance);
+    load: (): Solver<Instance, Solution> =>
+      coverSolver(asCover, ({ cover }, _, context) => {
         const units = mergeLines(cover);
         const answer = eliminatePools(units, workFor(BRIEF_ELIMINATION, cover), context.deadline);
-        if (isProved(answer)) return mapAnswer(answer, decode);
-        return coverWithEffort(units, context).then((each) => mapAnswer(each, decode));
-      },
+        return isProved(answer) ? answer : coverWithEffort(units, context);
+      }),
   };
 }

@@ -6,12 +6,15 @@ import type { Context, Solver } from "../core/method.ts";
 /** Solves an instance as a cover. One whose cover would be too large is `unsupported`. */
 export function coverSolver<Instance, Solution, View extends CoverView<Solution>>(
   asCover: (instance: Instance) => View & CoverView<Solution>,
-  solve: (view: View, instance: Instance, context: Context) => Answer<number[]>,
+  solve: (view: View, instance: Instance, context: Context) => Answer<number[]> | Promise<Answer<number[]>>,
 ): Solver<Instance, Solution> {
-  return (instance: Instance, context: Context): Answer<Solution> => {
+  return (instance: Instance, context: Context): Answer<Solution> | Promise<Answer<Solution>> => {
     try {
       const view = asCover(instance);
-      return mapAnswer(solve(view, instance, context), view.decode);
+      const answer = solve(view, instance, context);
+      return "status" in answer
+        ? mapAnswer(answer, view.decode)
+        : answer.then((each) => mapAnswer(each, view.decode));
     } catch (error) {
       if (error instanceof ModelTooLargeError) return { status: "unsupported", reason: error.message };
       throw error;

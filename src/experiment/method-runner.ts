@@ -29,6 +29,8 @@ const LONGEST_QUICK_SECONDS = 1;
 const WARM_UP: Effort = { budget: 0.5, patience: 0.12, surelyBelow: Infinity };
 /** Beyond its allowance, timing may add this share to the time that the answers took. */
 const SURCHARGE = 0.25;
+/** The most that counts as spent on checking and sending one answer. */
+const HANDLING_SECONDS = 0.0002;
 /** In a run so small that each task has this allowance, one disturbed solve would show in the total. */
 const SMALL_RUN_ALLOWANCE = 0.0005;
 const LONGEST_DISTURBANCE = 0.25;
@@ -137,7 +139,7 @@ export class MethodRunner implements Runner {
     const allowed = answers.length * allowance;
     const answering = Math.min(
       (performance.now() - this.sliceStart) / 1000,
-      sum(solves.map(({ best }) => best)) + SLICE_MILLISECONDS / 1000,
+      sum(solves.map(({ best }) => best)) + answers.length * HANDLING_SECONDS,
     );
     const effort = methods.every(({ isWarm }) => isWarm)
       ? {

@@ -37,11 +37,11 @@ export function formatSolved(all: readonly Solved[]): string {
 function describeOne({ problem, instance, result }: Solved): string[][] {
   return [
     [
-      `${printable(result.instance)}: ${problem.describeInstance(instance)}`,
+      `${result.instance}: ${problem.describeInstance(instance)}`,
       verdict(problem, result),
       ...(result.solution === null ? [] : problem.describeSolution(instance, result.solution)),
-    ],
-    problem.drawText(instance, result.solution),
+    ].map(printable),
+    problem.drawText(instance, result.solution).map(printable),
     [`${result.method} took ${formatSeconds(result.seconds)}.`],
   ];
 }

@@ -1,4 +1,4 @@
-/** Runs the commands that the README and the walk show, in order, and holds their output to what is printed there. */
+/** Runs the commands that these pages show, in order, and holds their output to what is printed there. */
 import { spawnSync } from "node:child_process";
 import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -12,10 +12,11 @@ const RUN_ELSEWHERE = /^(npm (ci|test|install|link)|git clone)/;
 const comparable = (line: string) =>
   line
     .replace(/[\d.]+ [µm]?s\b/g, "TIME")
+    .replace(/±\S+%/g, "NOISE")
     .replace(/ +/g, " ")
     .trim();
 
-test.each(["README.md", "docs/walk.md"])("the commands of %s", (page) => {
+test.each(["README.md", "docs/walk.md", "docs/custom-memory.md"])("the commands of %s", (page) => {
   const cwd = scratchFolder();
   for (const name of ["instances", "examples", "package.json", "dist"])
     symlinkSync(resolve(name), join(cwd, name));
