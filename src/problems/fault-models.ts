@@ -37,12 +37,14 @@ export interface Defects {
 
 /** A draw in two steps, so that the defects of a die can be dealt to its banks in between. */
 export interface Scatter {
-  /** How many defects the whole die has. */
+  /** How many defects the whole die has, or each bank if `isPerBank`. */
   readonly count: Count;
   /** Puts so many in one bank. */
   place(count: number, random: Random): Defects;
   /** Whether each defect takes a cell that no other has. */
   readonly isExclusive?: boolean;
+  /** Whether each bank draws a count of its own, so that nothing is dealt. */
+  readonly isPerBank?: boolean;
 }
 
 /** A fault model for a die of like banks, each of which is the grid. */
@@ -57,7 +59,7 @@ export function drawInOneBank(model: MemoryModel, grid: Grid, settings: Settings
 }
 
 /** A model that leaves no whole lines also serves on a plain grid, which is a die of one bank. */
-function cellModel(model: MemoryModel): FaultModel & MemoryModel {
+export function cellModel(model: MemoryModel): FaultModel & MemoryModel {
   return {
     ...model,
     prepare: (grid: Grid, settings: Settings): Draw<Cell[]> =>

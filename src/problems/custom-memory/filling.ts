@@ -1,7 +1,8 @@
 /** Fills any architecture from a fault model. Two fields are the model's rows and columns, and the others tell the banks apart. */
-import { type Draw, drawInSteps, type Generator } from "../../core/generator.ts";
+import { type Count, type Draw, drawInSteps, type Generator } from "../../core/generator.ts";
 import type { Random } from "../../core/random.ts";
 import type { Settings } from "../../core/settings.ts";
+import { nearlyFixedCount } from "../fault-count.ts";
 import type { MemoryModel, Scatter } from "../fault-models.ts";
 import type { MemoryGenerator } from "../grid-generator.ts";
 import {
@@ -54,6 +55,25 @@ function deal(
   return [...shares.values()].sort(byAddress);
 }
 
+/** Every bank, in order, with a count of its own. */
+function* everyBank(sizes: readonly number[], count: () => number): Iterable<Share> {
+  const bank = sizes.map(() => 0);
+  for (let field = 0; field >= 0; ) {
+    const defects = count();
+    if (defects > 0) yield { bank: [...bank], defects };
+    for (field = sizes.length - 1; field >= 0 && ++bank[field] === sizes[field]; field--) bank[field] = 0;
+  }
+}
+
+/** A die's count, if it tells that of each bank: there is one bank, or all have the same. */
+function totalOf(count: Count, banks: number): Count | undefined {
+  if (banks === 1) return count;
+  const { first, weights, rest } = count.probabilities();
+  return weights.length === 1 && rest === 0
+    ? nearlyFixedCount(first * banks, 0, () => first * banks)
+    : undefined;
+}
+
 export function fill(
   { address, spares, ecc, deadSpares }: Architecture,
   model: MemoryModel,
@@ -67,9 +87,9 @@ export function fill(
   const banks = sizes.reduce((product, size) => product * size);
   const scatter = model.scatter({ rows, columns }, banks, settings);
   const sound = { address, spares, ...(ecc && { ecc }), ...(deadSpares && { deadSpares }) };
-  const place = (count: number, random: Random): CustomMemoryInstance => {
+  const place = (shares: Iterable<Share>, random: Random): CustomMemoryInstance => {
     const faults: Fault[] = [];
-    for (const { bank, defects } of deal(count, scatter, sizes, rows * columns, random)) {
+    for (const { bank, defects } of shares) {
       const at = (row: number | null, column: number | null): Fault =>
         bank.map((value, field) => (field === fields.row ? row : field === fields.column ? column : value));
       const { faults: cells, faultyRows = [], faultyColumns = [] } = scatter.place(defects, random);
@@ -84,7 +104,22 @@ export function fill(
       faults: address.length > 1 ? faults : distinctFaults(faults),
     };
   };
-  return drawInSteps({ count: scatter.count, isCells: scatter.isExclusive ?? false, place });
+  const count = scatter.isPerBank ? totalOf(scatter.count, banks) : scatter.count;
+  if (!count)
+    return (random: Random): CustomMemoryInstance =>
+      place(
+        everyBank(sizes, () => scatter.count.draw(random)),
+        random,
+      );
+  const sharesOf = (defects: number, random: Random): Iterable<Share> =>
+    scatter.isPerBank
+      ? everyBank(sizes, () => defects / banks)
+      : deal(defects, scatter, sizes, rows * columns, random);
+  return drawInSteps({
+    count,
+    isCells: scatter.isExclusive ?? false,
+    place: (defects, random) => place(sharesOf(defects, random), random),
+  });
 }
 
 /** The generator's faults in this architecture. It keeps only the parameters of the fault model, with its own defaults. */

@@ -1,7 +1,8 @@
-import type { Draw, Generator } from "../../core/generator.ts";
+import { type Draw, type Generator, preset } from "../../core/generator.ts";
 import { type Configurable, type Parameters, type Settings, wholeParameter } from "../../core/settings.ts";
 import { defectAssumptions, defectMix } from "../defect-mix.ts";
 import { gridParameters, type MemoryModel, uniformFaults } from "../fault-models.ts";
+import { walkingFaults, walkSource } from "../fault-walk.ts";
 import { LARGEST_COST, LARGEST_SIZE } from "../fields.ts";
 import { type MemoryGenerator, spareParameters } from "../grid-generator.ts";
 import { fill } from "./filling.ts";
@@ -47,6 +48,15 @@ function banked(description: Configurable, model: MemoryModel): MemoryGenerator<
   };
 }
 
+const bankedWalk = banked(
+  {
+    name: "banked-itc2020",
+    summary: "The faults of itc2020 in each of several banks with local, common and global spares.",
+    ...walkSource,
+  },
+  walkingFaults,
+);
+
 export const customMemoryGenerators: readonly Generator<CustomMemoryInstance>[] = [
   banked(
     { name: "banked-uniform", summary: "Faults anywhere in banks with local, common and global spares." },
@@ -59,5 +69,14 @@ export const customMemoryGenerators: readonly Generator<CustomMemoryInstance>[] 
       assumptions: defectAssumptions,
     },
     defectMix,
+  ),
+  bankedWalk,
+  preset(
+    bankedWalk,
+    {
+      name: "mls3050",
+      summary: "Model MLS3050: two banks with local spares. faults counts those of each bank.",
+    },
+    { banks: 2, rows: 512, columns: 256, spareRows: 3, spareColumns: 3, commonColumns: 0, globalSpares: 0 },
   ),
 ];

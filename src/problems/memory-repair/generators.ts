@@ -10,6 +10,7 @@ import {
   gridParameters,
   uniformFaults,
 } from "../fault-models.ts";
+import { walkingFaults, walkSource } from "../fault-walk.ts";
 import type { Cell } from "../fields.ts";
 import {
   type GridShape,
@@ -20,9 +21,9 @@ import {
 } from "../grid-generator.ts";
 import type { MemoryInstance } from "./instance.ts";
 
-function memoryWith(spares: number): GridShape<MemoryInstance> {
+function memoryWith(spares: number, size: Grid = { rows: 1024, columns: 1024 }): GridShape<MemoryInstance> {
   return {
-    parameters: { ...gridParameters(1024, 1024), ...spareParameters(spares) },
+    parameters: { ...gridParameters(size.rows, size.columns), ...spareParameters(spares) },
     prepare({ rows, columns }: Grid, settings: Settings): (faults: Cell[]) => MemoryInstance {
       const { spareRows, spareColumns } = sparesOf(settings);
       return (faults: Cell[]): MemoryInstance => ({
@@ -64,6 +65,16 @@ const defects: MemoryGenerator<MemoryInstance> = {
   },
 };
 
+const itc2020 = memoryGenerator(
+  {
+    name: "itc2020",
+    summary: "Each fault tends to lie beside the last one, or in line with it.",
+    ...walkSource,
+  },
+  memoryWith(3, { rows: 512, columns: 256 }),
+  walkingFaults,
+);
+
 const countModels = ["poisson", "negative-binomial"].map((name) =>
   preset(uniform, { name, summary: `Faults anywhere in the array, with a ${name} count.` }, { count: name }),
 );
@@ -77,6 +88,16 @@ const oehlerMixes = [0.1, 0.2, 0.4].map((line, index) =>
       source: "Öhler, Hellebrand and Wunderlich 2007",
     },
     { line, cluster: line / 2 },
+  ),
+);
+
+const itc2020Mixes = [10, 30].flatMap((line) =>
+  [20, 50].map((cluster) =>
+    preset(
+      itc2020,
+      { name: `itc2020-${line}${cluster}`, summary: `pLine is ${line}% and pCluster ${cluster}%.` },
+      { pLine: line / 100, pCluster: cluster / 100 },
+    ),
   ),
 );
 
@@ -105,4 +126,6 @@ export const memoryGenerators: readonly Generator<MemoryInstance>[] = [
   ...pagebSets,
   defects,
   ...oehlerMixes,
+  itc2020,
+  ...itc2020Mixes,
 ];
