@@ -1,5 +1,6 @@
 /** A report is a pure function of what is stored. */
 import { comparisonsOf, missingFrom, type Stored, type StoredRun } from "../store/load.ts";
+import type { YieldStudy } from "../yield/study.ts";
 import { analyse } from "./analysis.ts";
 import { changesSince } from "./changes.ts";
 import type { Report, Section } from "./document.ts";
@@ -9,7 +10,8 @@ import { paletteFor } from "./plots/palette.ts";
 import { yieldPlots } from "./plots/yield.ts";
 import { problemSection } from "./problem-section.ts";
 import { tableOf } from "./table.ts";
-import { yieldColumns, yieldFindings, yieldHeadline, yieldShortfalls } from "./yield-text.ts";
+import { frontTable, furtherTables, hasFront, isAbridged, mainTable } from "./yield-tables.ts";
+import { yieldFindings, yieldHeadline, yieldShortfalls } from "./yield-text.ts";
 
 const MOST_CONTRADICTIONS = 20;
 
@@ -38,6 +40,18 @@ function provenance(runs: readonly StoredRun[]): Section[] {
     ];
   });
   return notes.length > 0 ? [{ heading: "How it was run", notes }] : [];
+}
+
+function yieldTables(study: YieldStudy): Section["tables"] {
+  const headline = yieldHeadline(study);
+  const front = hasFront(study) ? [frontTable(study, false)] : [];
+  const tables = isAbridged(study)
+    ? front.map((table) => ({ ...table, caption: `${headline} ${table.caption}` }))
+    : [mainTable(study, headline), ...front];
+  return [...tables, ...furtherTables(study, false)].map(({ caption, columns, rows }) => ({
+    caption,
+    table: tableOf(columns, rows),
+  }));
 }
 
 /** `baseline` is an earlier run to set these beside. */
@@ -72,7 +86,7 @@ export function buildReport(
       ...studies.map((study, index) => ({
         heading: `Yield of ${study.population}`,
         plots: yieldPlots(study, palette, `yield-${index + 1}`),
-        tables: [{ caption: yieldHeadline(study), table: tableOf(yieldColumns(study), study.rows) }],
+        tables: yieldTables(study),
       })),
       ...provenance(runs),
     ],

@@ -2,7 +2,9 @@
 
 import { stringify } from "csv-stringify/sync";
 import { InputError } from "../core/input-error.ts";
+import type { Proportion } from "../core/numbers.ts";
 import type { Stored } from "../store/load.ts";
+import type { YieldRow } from "../yield/measure.ts";
 import type { YieldStudy } from "../yield/study.ts";
 import type { Judged } from "./analysis.ts";
 import type { Report } from "./document.ts";
@@ -65,19 +67,41 @@ function resultRecord(result: Judged): Record<string, unknown> {
   return record;
 }
 
+function ends(name: string, share: Proportion | null | undefined): Record<string, unknown> {
+  return { [name]: share?.value, [`${name}Low`]: share?.low, [`${name}High`]: share?.high };
+}
+
+const yesOrNo = (holds: boolean | undefined): string | undefined =>
+  holds === undefined ? undefined : holds ? "yes" : "no";
+
+/** Each has a column only if some row has the figure. */
+function designFields(row: Partial<YieldRow>): Record<string, unknown> {
+  const { area, yieldWithoutSpares, yieldMultiplier, effectiveImprovement } = row;
+  return {
+    area,
+    yieldWithoutSpares,
+    yieldMultiplier,
+    effectiveImprovement,
+    isOnFront: yesOrNo(row.isOnFront),
+    ...ends("loss", row.loss),
+    isPrecise: yesOrNo(row.isPrecise),
+    ...ends("chipYield", row.chipYield),
+  };
+}
+
 function yieldRecords({ problem, population, rows }: YieldStudy): Record<string, unknown>[] {
-  return rows.map(({ point, repairRate, yield: share, firstError: _, ...counts }) => ({
-    population,
-    ...point,
-    ...counts,
-    repairRate: repairRate?.value,
-    repairRateLow: repairRate?.low,
-    repairRateHigh: repairRate?.high,
-    yield: share.value,
-    yieldLow: share.low,
-    yieldHigh: share.high,
-    ...reconstructionField(problem, counts.method),
-  }));
+  return rows.map((row) => {
+    const { method, samples, faulty, working, repaired, undecided, errors, proved, meanObjective } = row;
+    return {
+      population,
+      ...row.point,
+      ...{ method, samples, faulty, working, repaired, undecided, errors, proved, meanObjective },
+      ...ends("repairRate", row.repairRate),
+      ...ends("yield", row.yield),
+      ...reconstructionField(problem, method),
+      ...Object.fromEntries(Object.entries(designFields(row)).filter(([, value]) => value !== undefined)),
+    };
+  });
 }
 
 /** A line for each result, or for each point of a yield. A text that a spreadsheet would run gains an apostrophe. */
@@ -91,7 +115,8 @@ export function* csvParts({ runs, studies }: Stored, { sections }: Report): Gene
   }
   const names = new Set<string>();
   for (const record of records()) for (const name in record) names.add(name);
-  for (const name of LAST_COLUMNS) if (names.delete(name)) names.add(name);
+  const last = studies.length > 0 ? Object.keys(designFields({})) : LAST_COLUMNS;
+  for (const name of last) if (names.delete(name)) names.add(name);
   const columns = [...names];
   const rows: unknown[][] = [columns];
   const flush = (): string => stringify(rows.splice(0), { escape_formulas: true });

@@ -1,92 +1,137 @@
-import type { Proportion } from "../core/numbers.ts";
+/** What a yield study has found, in sentences, and its text for the terminal. */
 import { counted } from "../core/words.ts";
 import { groupBy } from "../experiment/group-by.ts";
 import { EXACT, type YieldRow } from "../yield/measure.ts";
 import type { YieldStudy } from "../yield/study.ts";
-import { ALL_SPARES, type Point } from "../yield/sweep.ts";
+import type { Point } from "../yield/sweep.ts";
 import type { Reach } from "../yield/target.ts";
-import { labelled, reconstructionNotes } from "./reconstructions.ts";
-import { type Column, formatPercent, formatProportion, formatTable, paragraphs } from "./text.ts";
+import { reconstructionNotes } from "./reconstructions.ts";
+import { formatPercent, formatTable, paragraphs } from "./text.ts";
+import { describePoint, formatArea, formatAsked, formatLossInterval, lossIn } from "./yield-figures.ts";
+import {
+  chosenRows,
+  exactRows,
+  frontTable,
+  furtherTables,
+  isAbridged,
+  mainTable,
+  type YieldTable,
+} from "./yield-tables.ts";
 
-function exactRows(rows: readonly YieldRow[]): Map<string, YieldRow> {
-  return new Map(
-    rows.filter(({ method }) => method === EXACT).map((row) => [JSON.stringify(row.point), row]),
-  );
-}
+const opening = (point: Point, method: string): string =>
+  `${Object.keys(point).length > 0 ? `At ${describePoint(point)}, ` : ""}${method}`;
 
-export function yieldColumns({ problem, rows }: YieldStudy): Column<YieldRow>[] {
-  const exact = exactRows(rows);
-  const ofExact = ({ point, repaired }: YieldRow): string => {
-    const reference = exact.get(JSON.stringify(point));
-    return reference?.repaired
-      ? `${reference.undecided > 0 ? "≤" : ""}${formatPercent(repaired / reference.repaired)}`
-      : "-";
-  };
-  const shown = (share: Proportion | null, row: YieldRow): string =>
-    share ? formatProportion(share, row.samples) : "-";
-  const all: (Column<YieldRow> | false)[] = [
-    ...Object.keys(rows[0].point).map((key) => ({
-      title: key,
-      cell: ({ point }: YieldRow): string => String(point[key]),
-    })),
-    { title: "method", align: "left", cell: (row) => labelled(problem, row.method) },
-    { title: "repair rate (95%)", cell: (row) => shown(row.repairRate, row) },
-    { title: "yield (95%)", cell: (row) => shown(row.yield, row) },
-    rows.length > exact.size && { title: "of exact", cell: ofExact },
-    { title: "mean objective", cell: (row) => row.meanObjective?.toFixed(2) ?? "-" },
-    rows.some((row) => row.undecided > 0) && { title: "undecided", cell: (row) => String(row.undecided) },
-  ];
-  return all.filter((column) => column !== false);
-}
-
-export function describePoint(point: Point): string {
-  return Object.entries(point)
-    .map(([key, value]) =>
-      key === ALL_SPARES ? `${counted(value, "spare")} of each kind` : `${key} ${value}`,
-    )
-    .join(", ");
-}
-
-function describeReach({ method, given, spares, confidentSpares }: Reach, target: number): string {
-  const start = `${Object.keys(given).length > 0 ? `At ${describePoint(given)}, ` : ""}${method}`;
-  const goal = `a yield of ${Number((100 * target).toPrecision(10))}%`;
+function describeReach(reach: Reach, target: number, isForChip: boolean): string {
+  const { method, given, spares, confidentSpares, area, confidentArea } = reach;
+  const start = opening(given, method);
+  const goal = `a ${isForChip ? "chip " : ""}yield of ${formatAsked(target)}`;
   if (!spares) return `${start} does not reach ${goal} with the spares tried.`;
-  const confident = confidentSpares && describePoint(confidentSpares);
+  const design = (point: Point, size: number | null | undefined): string =>
+    `${describePoint(point)}${typeof size === "number" ? ` (area ${formatArea(size)})` : ""}`;
+  const confident = confidentSpares && design(confidentSpares, confidentArea);
   const caveat =
-    confident === describePoint(spares)
+    confident === design(spares, area)
       ? "also with 95% confidence"
       : confident
         ? `and with 95% confidence at ${confident}`
         : "but never with 95% confidence on this many arrays";
-  return `${start} reaches ${goal} with ${describePoint(spares)}, ${caveat}.`;
+  return `${start} reaches ${goal} with ${design(spares, area)}, ${caveat}.`;
 }
 
-export function yieldHeadline({ problem, population, seed, rows }: YieldStudy): string {
-  return `${problem}: ${counted(rows[0].samples, "array")} from ${population}${seed === undefined ? "" : `, seed ${seed}`}, at each point.`;
+/** What each other method costs in silicon at the target. */
+function areaCosts(reaches: readonly Reach[]): string[] {
+  return [...groupBy(reaches, ({ given }) => describePoint(given)).values()].flatMap((rivals) => {
+    const least = rivals.find(({ method }) => method === EXACT)?.area;
+    if (typeof least !== "number") return [];
+    return rivals.flatMap(({ method, given, area, confidentArea }) => {
+      if (method === EXACT) return [];
+      const start = opening(given, method);
+      if (typeof area !== "number")
+        return `${start} misses the target that the exact repair meets with an area of ${formatArea(least)}.`;
+      const end = confidentArea === null ? ", by an estimate that more draws may overturn." : ".";
+      if (area === least) return `${start} costs no more area than the exact repair at the target${end}`;
+      if (area < least)
+        return `${start} seems to need less area than ${EXACT}. No method beats the exact repair, so the draws were too few or some were undecided.`;
+      const share = least > 0 ? ` (+${formatPercent(area / least - 1)})` : "";
+      return `${start} costs ${formatArea(area - least)} more in area than the exact repair at the target${share}${end}`;
+    });
+  });
+}
+
+/** For each method that fell short, its loss at the target's design if that is among them, or else the greatest. */
+function imprecisions(study: YieldStudy): string[] {
+  const { rows, precision, seed } = study;
+  const short = rows.filter(({ isPrecise }) => isPrecise === false);
+  if (precision === undefined || short.length === 0) return [];
+  const chosen = new Set(chosenRows(study));
+  const sentences = [...groupBy(rows, ({ method }) => method)].flatMap(([method, all]) => {
+    const own = all.filter(({ isPrecise }) => !isPrecise);
+    if (own.length === 0) return [];
+    const row =
+      own.find((each) => chosen.has(each)) ??
+      own.reduce((most, each) => (lossIn(each).value > lossIn(most).value ? each : most));
+
+    const where =
+      all.length > 1 ? ` at ${own.length} of ${all.length} points. At ${describePoint(row.point)}` : ":";
+    return `${method} did not reach a precision of ${formatAsked(precision)}${where} its loss is ${formatLossInterval(lossIn(row))} after ${counted(row.samples, "draw")}.`;
+  });
+  if (seed === undefined)
+    return [...sentences, "Files are used whole, so only more arrays can narrow an interval."];
+  const isWide = (row: YieldRow): boolean => row.method !== EXACT && lossIn(row).high > 2 * lossIn(row).value;
+  return [
+    ...sentences,
+    "To get further, allow more draws with --count.",
+    ...(short.some(isWide)
+      ? ["For a heuristic no count of faults is proved safe, so a very rare loss keeps a wide upper end."]
+      : []),
+  ];
+}
+
+export function yieldHeadline({ problem, population, seed, rows, precision }: YieldStudy): string {
+  const source = `${population}${seed === undefined ? "" : `, seed ${seed}`}`;
+  return precision === undefined || seed === undefined
+    ? `${problem}: ${counted(rows[0].samples, "array")} from ${source}, at each point.`
+    : `${problem}: arrays from ${source}, drawn for a precision of ${formatAsked(precision)} in the loss.`;
 }
 
 /** For each other method, the point at which it loses the most yield. */
-export function yieldShortfalls({ rows }: YieldStudy): string[] {
-  const exact = exactRows(rows);
-  const reference = (row: YieldRow): YieldRow => exact.get(JSON.stringify(row.point)) ?? row;
-  const loss = (row: YieldRow): number => reference(row).yield.value - row.yield.value;
+export function yieldShortfalls({ rows, precision }: YieldStudy): string[] {
+  const exactAt = exactRows(rows);
+  // With a precision each method has draws of its own, so only a gap between the intervals counts.
+  const gap = (row: YieldRow): number =>
+    precision === undefined
+      ? exactAt(row).yield.value - row.yield.value
+      : lossIn(row).low - lossIn(exactAt(row)).high;
   return [
     ...groupBy(
       rows.filter(({ method }) => method !== EXACT),
       ({ method }) => method,
     ),
   ].map(([method, own]) => {
-    const worst = own.reduce((most, row) => (loss(row) > loss(most) ? row : most));
-    if (loss(worst) <= 0) return `${method} repairs as many arrays as ${EXACT} throughout.`;
+    const worst = own.reduce((most, row) => (gap(row) > gap(most) ? row : most));
     const where = own.length > 1 ? ` at worst, at ${describePoint(worst.point)}` : "";
-    return `${method} yields ${formatPercent(worst.yield.value)} against the exact ${formatPercent(reference(worst).yield.value)}${where}.`;
+    if (precision !== undefined)
+      return gap(worst) > 0
+        ? `${method} loses ${formatLossInterval(lossIn(worst))} against the exact ${formatLossInterval(lossIn(exactAt(worst)))}${where}.`
+        : `These draws do not show that ${method} loses more than ${EXACT}.`;
+    if (gap(worst) <= 0) return `${method} repairs as many arrays as ${EXACT} throughout.`;
+    return `${method} yields ${formatPercent(worst.yield.value)} against the exact ${formatPercent(exactAt(worst).yield.value)}${where}.`;
   });
 }
 
-export function yieldFindings({ problem, rows, target }: YieldStudy): string[] {
+export function yieldFindings(study: YieldStudy): string[] {
+  const { problem, rows, target, perChip, spareDefects } = study;
   const isUndecided = rows.some((row) => row.undecided > 0);
   return [
-    ...(target?.reaches.map((reach) => describeReach(reach, target.yield)) ?? []),
+    ...(target?.reaches.map((reach) => describeReach(reach, target.yield, perChip !== undefined)) ?? []),
+    ...areaCosts(target?.reaches ?? []),
+    ...(perChip === undefined
+      ? []
+      : [
+          `A chip has ${perChip} of these arrays, and works if all do.${target ? " The target is for the chip." : ""}`,
+        ]),
+    ...(spareDefects ? ["Defects also land on the spares, by their area, and kill them."] : []),
+    ...imprecisions(study),
     ...reconstructionNotes(
       problem,
       rows.map(({ method }) => method),
@@ -100,9 +145,16 @@ export function yieldFindings({ problem, rows, target }: YieldStudy): string[] {
 }
 
 export function formatYield(study: YieldStudy): string {
+  const blocks = ({ caption, columns, rows }: YieldTable): string[][] => [
+    [caption],
+    formatTable(columns, rows),
+  ];
+  const headline = yieldHeadline(study);
   return paragraphs([
-    [yieldHeadline(study)],
-    formatTable(yieldColumns(study), study.rows),
+    ...(isAbridged(study)
+      ? [[headline], ...blocks(frontTable(study, true))]
+      : blocks(mainTable(study, headline))),
     yieldFindings(study),
+    ...furtherTables(study, true).flatMap(blocks),
   ]);
 }

@@ -1,83 +1,193 @@
 import * as Plot from "@observablehq/plot";
+import type { Proportion } from "../../core/numbers.ts";
 import { groupBy } from "../../experiment/group-by.ts";
 import { EXACT, type YieldRow } from "../../yield/measure.ts";
 import type { YieldStudy } from "../../yield/study.ts";
 import type { Figure } from "../document.ts";
-import { describePoint } from "../yield-text.ts";
+import { describePoint, lossIn } from "../yield-figures.ts";
+import { givenIn, isAbridged } from "../yield-tables.ts";
 import { renderPlot } from "./canvas.ts";
+import { LOSS_KEY, lossAxis, lossIntervals } from "./loss.ts";
 import type { Palette } from "./palette.ts";
 import { intervalPlot, percentAxis } from "./quality.ts";
 
 const MOST_CURVE_SETS = 12;
-const MEASURES = { yield: "yield", repairRate: "repair rate" } as const;
+const MOST_DOTS = 40;
+/** A linear axis cannot show a loss below this. */
+const RARE = 0.01;
 
-function curves(
-  rows: readonly YieldRow[],
-  key: string,
-  measure: keyof typeof MEASURES,
-  target: number | undefined,
-  palette: Palette,
-): string {
+interface Measure {
+  readonly label: string;
+  readonly of: (row: YieldRow) => Proportion | null | undefined;
+  readonly target?: number;
+}
+
+/** What runs along the x axis. Along a front, a design's yield holds until the next area. */
+interface Along {
+  readonly label: string;
+  readonly of: (row: YieldRow) => number;
+  readonly isFront: boolean;
+}
+
+function measuresOf({
+  target,
+  perChip,
+}: YieldStudy): Record<"yield" | "repairRate" | "chip" | "loss", Measure> {
+  const goal = target?.yield;
+  return {
+    yield: { label: "yield", of: (row) => row.yield, target: perChip === undefined ? goal : undefined },
+    repairRate: { label: "repair rate", of: (row) => row.repairRate },
+    chip: { label: "chip yield", of: (row) => row.chipYield, target: goal },
+    loss: { label: "loss", of: lossIn, target: goal && -Math.expm1(Math.log(goal) / (perChip ?? 1)) },
+  };
+}
+
+function hasRareLoss(rows: readonly YieldRow[]): boolean {
+  return rows.some((row) => {
+    const { value, high } = lossIn(row);
+    const size = row.loss ? value || high : value;
+    return size > 0 && size < RARE;
+  });
+}
+
+function curves(rows: readonly YieldRow[], along: Along, measure: Measure, palette: Palette): string {
+  const log = measure.of === lossIn ? lossAxis(rows.map(lossIn), measure.target) : undefined;
+  const curve = along.isFront ? "step-after" : "linear";
   const byMethod = groupBy(rows, ({ method }) => method);
   const marks = [...byMethod].flatMap(([method, own]) => {
     const points = own
-      .flatMap((row) => (row[measure] ? [{ x: row.point[key], ...row[measure] }] : []))
+      .flatMap((row) => {
+        const share = measure.of(row);
+        return share && !(log && share.high === 0) ? [{ x: along.of(row), ...share }] : [];
+      })
       .sort((first, second) => first.x - second.x);
     const { colour, dash, symbol } = palette(method);
     // The exact curve is drawn first and wide, so that it shows around a heuristic that equals it.
     const [strokeWidth, r] = method === EXACT ? [3.2, 4] : [1.6, 2.8];
+    const y = ({ value }: Proportion): number => (log && value === 0 ? Number.NaN : value);
+    const unseen = log ? points.filter(({ value }) => value === 0) : [];
     return [
-      Plot.areaY(points, { x: "x", y1: "low", y2: "high", fill: colour, fillOpacity: 0.2 }),
-      Plot.line(points, { x: "x", y: "value", stroke: colour, strokeDasharray: dash, strokeWidth }),
-      Plot.dot(points.length <= 40 ? points : [], { x: "x", y: "value", fill: colour, symbol, r }),
+      log
+        ? Plot.ruleX(points, {
+            x: "x",
+            y1: ({ low }): number => low || log.floor,
+            y2: "high",
+            stroke: colour,
+          })
+        : Plot.areaY(points, { x: "x", y1: "low", y2: "high", fill: colour, fillOpacity: 0.2, curve }),
+      Plot.line(points, { x: "x", y, stroke: colour, strokeDasharray: dash, strokeWidth, curve }),
+      Plot.dot(points.length <= MOST_DOTS ? points : [], { x: "x", y, fill: colour, symbol, r }),
+      Plot.dot(unseen, { x: "x", y: "high", stroke: colour, fill: "#fff", symbol, r }),
     ];
   });
-  const values = [...new Set(rows.map(({ point }) => point[key]))];
   const x = {
-    label: key,
+    label: along.label,
     grid: true,
-    ticks: Math.min(values.length - 1, 8),
+    ticks: along.isFront ? 6 : Math.min(new Set(rows.map(along.of)).size - 1, 8),
     tickFormat: (value: number): string => String(Number(value.toPrecision(6))),
+    ...(log && { inset: 8 }),
   };
-  const rule = target === undefined ? null : Plot.ruleY([target], { strokeDasharray: "4 3" });
-  const options = { x, y: { ...percentAxis(MEASURES[measure]), domain: [0, 1] }, marks: [rule, ...marks] };
-  return renderPlot(options, `${MEASURES[measure]} against ${key}`, {
-    names: [...byMethod.keys()],
-    palette,
-    lines: true,
-    symbols: true,
-  });
+  const { label, target } = measure;
+  const rule =
+    target === undefined || (log && target === 0) ? null : Plot.ruleY([target], { strokeDasharray: "4 3" });
+  const y = log?.scale ?? { ...percentAxis(label), domain: [0, 1] };
+  return renderPlot(
+    { x, y, marks: [rule, ...marks], ...(log && { marginLeft: 76 }) },
+    `${label} against ${along.label}`,
+    {
+      names: [...byMethod.keys()],
+      palette,
+      lines: true,
+      symbols: true,
+    },
+  );
 }
 
-/** The key with the most values runs along the x axis, and each setting of the other keys has plots of its own. */
-export function yieldPlots({ rows, target }: YieldStudy, palette: Palette, stem: string): Figure[] {
+const intervalsOf = ({ precision }: YieldStudy): string =>
+  precision === undefined ? "95% Wilson intervals" : "95% intervals";
+
+/** A plot of each measure for each setting of the keys that `settingOf` keeps. */
+function curveSets(
+  study: YieldStudy,
+  rows: readonly YieldRow[],
+  along: Along,
+  settingOf: (row: YieldRow) => string,
+  shares: readonly Measure[],
+  palette: Palette,
+  stem: string,
+): Figure[] {
+  const { loss } = measuresOf(study);
+  return [...groupBy(rows, settingOf)].slice(0, MOST_CURVE_SETS).flatMap(([setting, members], index) =>
+    [...shares, ...(hasRareLoss(members) ? [loss] : [])].map((measure) => ({
+      name: `${stem}-${measure.label.replace(" ", "-")}-${index + 1}`,
+      caption: [
+        `The ${measure.label} against ${along.label}${setting && ` at ${setting}`}, with ${intervalsOf(study)}. auto is exact.`,
+        along.isFront && "Each step is a design that yields more than any smaller one.",
+        measure === loss && LOSS_KEY,
+        measure === loss &&
+          loss.target &&
+          `The dashed line is the most that the target allows${study.perChip ? " each array of the chip" : ""}.`,
+      ]
+        .filter(Boolean)
+        .join(" "),
+      draw: (): string => curves(members, along, measure, palette),
+    })),
+  );
+}
+
+function pointPlots(study: YieldStudy, shares: readonly Measure[], palette: Palette, stem: string): Figure[] {
+  const { rows } = study;
+  const figures = shares.map(({ label, of }, place) => {
+    const each = rows.map((row) => ({ method: row.method, ...(of(row) ?? row.yield) }));
+    return {
+      name: place === 0 ? stem : `${stem}-chip`,
+      caption: `${place === 0 ? "Yield" : "Chip yield"} with ${intervalsOf(study)}, over a band for the exact yield.`,
+      draw: (): string => intervalPlot(each, each[0], label, palette),
+    };
+  });
+  const losses = rows.map((row) => ({ method: row.method, ...lossIn(row) }));
+  const loss = {
+    name: `${stem}-loss`,
+    caption: `The loss with 95% intervals. auto is exact. ${LOSS_KEY}`,
+    draw: (): string => lossIntervals(losses, palette),
+  };
+  return hasRareLoss(rows) ? [...figures, loss] : figures;
+}
+
+/**
+ * First the fronts, which stand for a large grid. In the curves, the key with the most values runs along the x axis,
+ * and each setting of the other keys has plots of its own.
+ */
+export function yieldPlots(study: YieldStudy, palette: Palette, stem: string): Figure[] {
+  const { rows, perChip } = study;
+  const measures = measuresOf(study);
+  const chip = perChip === undefined ? [] : [measures.chip];
+  const fronts = curveSets(
+    study,
+    rows.filter(({ isOnFront }) => isOnFront),
+    { label: "area", of: ({ area }) => area ?? 0, isFront: true },
+    (row) => describePoint(givenIn(study, row)),
+    [chip[0] ?? measures.yield],
+    palette,
+    `${stem}-front`,
+  );
+  if (isAbridged(study)) return fronts;
   const valueCount = (key: string): number => new Set(rows.map(({ point }) => point[key])).size;
   const [key] = Object.keys(rows[0].point)
     .filter((each) => valueCount(each) > 1)
     .sort((first, second) => valueCount(second) - valueCount(first));
-  if (key === undefined) {
-    const shares = rows.map((row) => ({ method: row.method, ...row.yield }));
-    return [
-      {
-        name: stem,
-        caption: "Yield with 95% Wilson intervals, over a band for the exact yield.",
-        draw: (): string => intervalPlot(shares, shares[0], "yield", palette),
-      },
-    ];
-  }
-  const sets = [...groupBy(rows, ({ point: { [key]: _, ...others } }) => describePoint(others))].slice(
-    0,
-    MOST_CURVE_SETS,
-  );
-  const measures = rows.every(({ faulty, samples }) => faulty === samples || faulty === 0)
-    ? (["yield"] as const)
-    : (["yield", "repairRate"] as const);
-  return sets.flatMap(([setting, members], index) =>
-    measures.map((measure) => ({
-      name: `${stem}-${measure === "yield" ? "yield" : "repair-rate"}-${index + 1}`,
-      caption: `The ${MEASURES[measure]} against ${key}${setting && ` at ${setting}`}, with 95% Wilson intervals. auto is exact.`,
-      draw: (): string =>
-        curves(members, key, measure, measure === "yield" ? target?.yield : undefined, palette),
-    })),
-  );
+  if (key === undefined) return pointPlots(study, [measures.yield, ...chip], palette, stem);
+  const isMixed = rows.some(({ faulty, samples }) => faulty > 0 && faulty < samples);
+  return [
+    ...fronts,
+    ...curveSets(
+      study,
+      rows,
+      { label: key, of: ({ point }) => point[key], isFront: false },
+      ({ point: { [key]: _, ...others } }) => describePoint(others),
+      [measures.yield, ...(isMixed ? [measures.repairRate] : []), ...chip],
+      palette,
+      stem,
+    ),
+  ];
 }
