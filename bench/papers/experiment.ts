@@ -5,6 +5,7 @@ import type { Result } from "../../src/core/result.ts";
 import { runComparison } from "../../src/experiment/compare.ts";
 import { chooseGenerator, instanceSeries } from "../../src/experiment/generate.ts";
 import { planComparison } from "../../src/experiment/plan.ts";
+import type { Architecture } from "../../src/problems/custom-memory/instance.ts";
 import { describeFailures } from "../../src/report/errors-text.ts";
 import { markdownTable } from "../../src/report/table.ts";
 import { formatProportion } from "../../src/report/text.ts";
@@ -42,8 +43,9 @@ export async function yields(
   generator: string,
   count: number,
   methods: readonly string[],
+  architecture?: Architecture,
 ): Promise<YieldRow[]> {
-  const rows = await measureYield(await generatedPopulation(generator, count, 1), [{}], {
+  const rows = await measureYield(await generatedPopulation(generator, count, 1, architecture), [{}], {
     methods,
     timeLimit: 60,
   });

@@ -7,6 +7,7 @@ import { counterexamples } from "./counterexamples.ts";
 import { fukushiHoriguchi, wuEtAl } from "./degradable.ts";
 import type { Experiment } from "./experiment.ts";
 import { gaps } from "./gaps.ts";
+import { itc2020 } from "./itc.ts";
 import { kung1989 } from "./kung.ts";
 import { libeskindHadas1995 } from "./libeskind-hadas.ts";
 import { lin2004, lin2006 } from "./lin.ts";
@@ -19,6 +20,7 @@ const experiments: readonly Experiment[] = [
   lin2004,
   oehler2007,
   lu2006,
+  itc2020,
   libeskindHadas1995,
   kung1989,
   fukushiHoriguchi,
