@@ -1,31 +1,25 @@
 import { join } from "node:path";
-import { type Command, Option } from "commander";
-import { InputError } from "../core/input-error.ts";
+import type { Command } from "commander";
 import type { NamedInstance } from "../core/problem.ts";
 import { counted } from "../core/words.ts";
 import type { Stored } from "../store/load.ts";
-import type { Shard } from "../store/manifest.ts";
 import { FAILED, interruptibly } from "./exit.ts";
 import { addInputOptions, type InputOptions, readInputs } from "./input-options.ts";
 import { spareMemory } from "./memory.ts";
 import { note, print } from "./output.ts";
+import { addPartOptions, type PartFlags, requireSlurmForItsFlags } from "./part-options.ts";
 import { startProgress } from "./progress.ts";
 import { writeFolderReport } from "./report.ts";
-import { addPoolOptions, collect, type PoolFlags, parseMethods, wholeOption } from "./run-options.ts";
+import { addPoolOptions, type PoolFlags, parseMethods, wholeOption } from "./run-options.ts";
 
-interface Options extends InputOptions, PoolFlags {
+interface Options extends InputOptions, PoolFlags, PartFlags {
   readonly methods?: readonly string[];
   readonly out: string;
   readonly repeat?: number;
   readonly fresh?: boolean;
-  readonly shard?: Shard;
-  readonly slurm?: number;
-  readonly sbatch?: readonly string[];
-  readonly wait?: boolean;
 }
 
 const SAMPLE = "sample:memory-repair";
-const MOST_PARTS = 100_000;
 
 const EXAMPLES = `
 Examples:
@@ -54,22 +48,8 @@ export function addCompare(program: Command): void {
       wholeOption("--repeat", 1, 1000),
     )
     .option("--fresh", "make every result again");
-  addPoolOptions(command)
-    .option("--shard <k/n>", "run only part K of N, into FOLDER/part-K-of-N", parseShard)
-    .addOption(
-      new Option("--slurm <n>", "submit N parts as a Slurm job array")
-        .argParser(wholeOption("--slurm", 1, MOST_PARTS))
-        .conflicts("shard"),
-    )
-    .option("--sbatch <option>", "pass an option on to sbatch, as in --sbatch=--time=60", collect)
-    .option("--wait", "with --slurm, wait for the job and write its report");
+  addPartOptions(addPoolOptions(command));
   addInputOptions(command).addHelpText("after", EXAMPLES).action(compare);
-}
-
-function parseShard(text: string): Shard {
-  const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
-  if (index >= 1 && index <= count && count <= MOST_PARTS) return { index, count };
-  throw new InputError(`--shard must be K/N with K from 1 to N, as in 2/8, not "${text}".`);
 }
 
 async function summarise({ runs }: Stored): Promise<void> {
@@ -141,8 +121,7 @@ async function makeResults(inputs: readonly string[], name: string, options: Opt
 async function compare(inputs: string[], options: Options): Promise<void> {
   const { partFolder } = await import("../store/manifest.ts");
   const { out, shard, slurm, wait } = options;
-  if (slurm === undefined && (wait || options.sbatch))
-    throw new InputError("--wait and --sbatch need --slurm N.");
+  requireSlurmForItsFlags(options);
   spareMemory();
   const name = shard ? partFolder(out, shard) : out;
   await makeResults(inputs, name, options);

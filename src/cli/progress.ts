@@ -5,18 +5,29 @@ export interface Progress {
   stop(): void;
 }
 
-/** A bar with an estimate, on a terminal. Elsewhere nothing is shown. `noun` is what is counted: "results". */
-export function startProgress(total: number, noun: string, done: number = 0): Progress {
+/**
+ * A bar with an estimate on a terminal, or a count where the total is not known. Elsewhere nothing is shown.
+ * `noun` is what is counted: "results".
+ */
+export function startProgress(total: number | undefined, noun: string, done: number = 0): Progress {
   if (!process.stderr.isTTY) return { advance(): void {}, stop(): void {} };
   const { SingleBar }: typeof import("cli-progress") = createRequire(import.meta.url)("cli-progress");
   const bar = new SingleBar({
-    format: `[{bar}] {value}/{total} ${noun}, {duration_formatted} gone, about {eta_formatted} left`,
+    format:
+      total === undefined
+        ? `{value} ${noun} so far, {duration_formatted} gone`
+        : `[{bar}] {value}/{total} ${noun}, {duration_formatted} gone, about {eta_formatted} left`,
     barsize: 24,
     clearOnComplete: true,
     etaBuffer: 1000,
     gracefulExit: false,
     linewrap: true,
   });
-  bar.start(total, done);
-  return { advance: (count: number = 1): void => bar.increment(count), stop: (): void => bar.stop() };
+  bar.start(total ?? Number.MAX_SAFE_INTEGER, done);
+  let value = done;
+  const advance = (count: number = 1): void => {
+    value += count;
+    bar.update(Math.min(value, total ?? value));
+  };
+  return { advance, stop: (): void => bar.stop() };
 }

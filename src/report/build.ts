@@ -56,7 +56,7 @@ function yieldTables(study: YieldStudy): Section["tables"] {
 
 /** `baseline` is an earlier run to set these beside. */
 export function buildReport(
-  { runs, studies }: Stored,
+  { runs, studies, warnings = [] }: Stored,
   baseline?: { name: string; runs: readonly StoredRun[] },
 ): Report {
   const { entries, instances } = mergeRuns(runs);
@@ -74,6 +74,7 @@ export function buildReport(
       ...contradictions.slice(0, MOST_CONTRADICTIONS),
       ...(further > 0 ? [`Further contradictions: ${further}.`] : []),
       ...missingFrom(runs),
+      ...warnings,
     ],
     findings: [
       ...changes.map(({ finding }) => [finding]),

@@ -47,17 +47,23 @@ export function currentVersions(): Record<string, string> {
   };
 }
 
+export function methodKey(
+  method: string,
+  { limits, versions }: { readonly limits: object; readonly versions: Manifest["versions"] },
+): string {
+  const { node: _, ...code } = versions;
+  return hashOf([method, ownMethod(method) && ownFingerprint(method), limits, code]);
+}
+
 export function withKeys(
   plan: readonly PlannedTask[],
-  { limits, versions }: Pick<Manifest, "limits" | "versions">,
+  setting: Pick<Manifest, "limits" | "versions">,
 ): KeyedTask[] {
-  const { node: _, ...code } = versions;
   const instances = new Map<NamedInstance, string>();
   const methods = new Map<string, string>();
   return plan.map(({ instance, method, index }) => {
     if (!instances.has(instance)) instances.set(instance, instanceHash(instance));
-    if (!methods.has(method))
-      methods.set(method, hashOf([method, ownMethod(method) && ownFingerprint(method), limits, code]));
+    if (!methods.has(method)) methods.set(method, methodKey(method, setting));
     return { instance, method, index, key: hashOf([instances.get(instance), methods.get(method)]) };
   });
 }

@@ -13,7 +13,7 @@ import { layoutOf, type Manifest, partFolders, RUN_FILES, readManifest } from ".
 import { isVoid, readRounds } from "./rounds.ts";
 import { loadInstances, type StoredInstance } from "./stored-instance.ts";
 import { SlimResult, type StoredResult, scanResults, textSharer } from "./stored-result.ts";
-import { readStudy } from "./stored-yield.ts";
+import { type Holding, readHolding, studiesIn } from "./yield-parts.ts";
 
 interface Folder {
   readonly name: string;
@@ -31,6 +31,8 @@ export interface StoredRun extends Folder {
 export interface Stored {
   readonly runs: readonly StoredRun[];
   readonly studies: readonly YieldStudy[];
+  /** What the studies lack. */
+  readonly warnings?: readonly string[];
   /** Folders of another comparison, which a later one under the same --out has replaced. */
   readonly replaced?: readonly string[];
 }
@@ -89,10 +91,17 @@ async function loadFolder(
   return { runs, replaced: earlier.filter((folder) => !spare.includes(folder)).map(({ name }) => name) };
 }
 
+function whyEmpty(folder: string): string {
+  if (existsSync(join(folder, RUN_FILES.yieldJournal)))
+    return " yet: the yield study is unfinished. If it has stopped, the same command goes on with it";
+  if (existsSync(join(folder, "slurm"))) return " yet: no part of the Slurm job has started";
+  return ". Name a folder that compare or yield wrote";
+}
+
 /** Each path is a folder, with any parts in it, or a file of results. `ours` counts as the latest, whatever the clocks say. */
 export async function loadStored(paths: readonly string[], ours?: Division): Promise<Stored> {
   const runs: StoredRun[] = [];
-  const studies: YieldStudy[] = [];
+  const holdings: Holding[] = [];
   const replaced: string[] = [];
   const shared = textSharer();
   for (const path of paths) {
@@ -102,16 +111,18 @@ export async function loadStored(paths: readonly string[], ours?: Division): Pro
       continue;
     }
     const found = await loadFolder(path, shared, ours);
-    const study = readStudy(path);
-    if (found.runs.length === 0 && !study)
-      throw new InputError(
-        `${path}: no results here${existsSync(join(path, "slurm")) ? " yet: no part of the Slurm job has started" : ". Name a folder that compare or yield wrote"}.`,
-      );
+    const holding = readHolding(path);
+    if (found.runs.length === 0 && !holding.whole && holding.parts.length === 0)
+      throw new InputError(`${path}: no results here${whyEmpty(path)}.`);
     runs.push(...found.runs);
     replaced.push(...found.replaced);
-    if (study) studies.push(study);
+    holdings.push(holding);
   }
-  return { runs: [...new Map(runs.map((run) => [resolve(run.name), run])).values()], studies, replaced };
+  return {
+    runs: [...new Map(runs.map((run) => [resolve(run.name), run])).values()],
+    ...studiesIn(holdings),
+    replaced,
+  };
 }
 
 /** The parts of one comparison go by one name: the folder that holds the first. */

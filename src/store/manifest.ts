@@ -13,6 +13,8 @@ export const RUN_FILES = {
   rounds: "run.rounds.jsonl",
   report: "report.html",
   yield: "yield.json",
+  yieldJournal: "yield.journal.jsonl",
+  yieldPart: "yield.part.json",
 } as const;
 
 export const RUN_FORMAT = 1;
@@ -61,10 +63,15 @@ export interface Manifest {
   readonly launches: readonly Launch[];
 }
 
+export const shardSchema: z.ZodType<Shard> = z.object({
+  index: z.int().min(1),
+  count: z.int().min(1).max(100_000),
+});
+
 const manifestSchema: z.ZodType<Manifest> = z.object({
   format: z.literal(RUN_FORMAT),
   comparison: z.string(),
-  shard: z.object({ index: z.int().min(1), count: z.int().min(1).max(100_000) }).optional(),
+  shard: shardSchema.optional(),
   planned: z.int(),
   total: z.int().optional(),
   methods: z.array(z.string()),

@@ -34,6 +34,12 @@ export function stageInstances(instances: readonly NamedInstance[], folder: stri
   return path;
 }
 
+export function stageArchitecture(architecture: object, folder: string): string {
+  const path = resolve(slurmFolder(folder), `architecture-${hashOf(architecture)}.json`);
+  writeWhole(path, toLines([architecture]));
+  return path;
+}
+
 function quoted(word: string): string {
   return `'${word.replaceAll("'", "'\\''")}'`;
 }

@@ -1,11 +1,9 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod";
-import { InputError } from "../core/input-error.ts";
-import { refuseExisting, writeWhole } from "../output/files.ts";
+import { writeWhole } from "../output/files.ts";
 import type { YieldStudy } from "../yield/study.ts";
 import { currentVersions } from "./keys.ts";
-import { RUN_FILES, RUN_FORMAT, readStored, thisLaunch } from "./manifest.ts";
+import { type Launch, RUN_FILES, RUN_FORMAT, readStored } from "./manifest.ts";
 
 const proportion = z.object({ value: z.number(), low: z.number(), high: z.number() });
 const point = z.record(z.string(), z.number());
@@ -60,24 +58,10 @@ export function readStudy(folder: string): YieldStudy | undefined {
   return readStored(join(folder, RUN_FILES.yield), studySchema, "a yield study");
 }
 
-export function requireRoomForStudy(folder: string, force: boolean): void {
-  if (existsSync(join(folder, RUN_FILES.manifest)))
-    throw new InputError(`${folder} holds a comparison. Choose another folder with --out.`);
-  refuseExisting(
-    [RUN_FILES.yield, RUN_FILES.report].map((name) => join(folder, name)),
-    force,
-  );
-}
-
-export function writeStudy(
-  folder: string,
-  study: YieldStudy,
-  command: readonly string[],
-  jobs?: number,
-): void {
-  const launch = thisLaunch(command, jobs);
+/** `key` is of all that decides the study. */
+export function writeStudy(folder: string, study: YieldStudy, key: string, launch: Launch): void {
   writeWhole(
     join(folder, RUN_FILES.yield),
-    `${JSON.stringify({ ...study, versions: currentVersions(), launch })}\n`,
+    `${JSON.stringify({ ...study, versions: currentVersions(), launch, key })}\n`,
   );
 }

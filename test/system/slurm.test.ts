@@ -1,7 +1,7 @@
 import { execFileSync, spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
-import { chmodSync, cpSync, existsSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { hostname, userInfo } from "node:os";
 import { join } from "node:path";
@@ -106,4 +106,35 @@ test("a comparison through Slurm gives the answers of a local one", async () => 
   );
   const refused = sparebench([...command, "--slurm", "2", "--sbatch=--partition=none"], { cwd, input });
   expect(refused).toMatchObject({ status: 2, stderr: expect.stringContaining("Slurm refused the job") });
+});
+
+test("a yield study through Slurm gives the figures of a local one", async () => {
+  await startSlurm();
+  const cwd = scratchFolder();
+  const input = sparebench(["generate", "poisson:faults=9", "--count", "60"]).stdout;
+  const commands = [
+    "- --population 71 --sweep spares=2..5 --methods esp --target 80% --per-chip 2 --area spareRows=2",
+    "defects:faults=9 --architecture sample:local-and-global --set global=1 --count 50 --seed 7 --spare-defects",
+  ];
+  for (const [place, words] of commands.entries()) {
+    const out = `it's study ${place}`;
+    const run = (...more: string[]) => sparebench(["yield", ...words.split(" "), ...more], { cwd, input });
+    const { stdout } = run();
+    expect(run("--out", out, "--slurm", "3", "--sbatch=--time=5", "--wait")).toMatchObject({
+      status: 0,
+      stdout,
+    });
+    expect(readdirSync(join(cwd, out))).toEqual(
+      expect.arrayContaining(["yield.json", "report.html", "part-3-of-3"]),
+    );
+    expect(run("--out", out, "--slurm", "2")).toMatchObject({
+      stdout,
+      stderr: expect.stringContaining("no job is needed"),
+    });
+    expect(run("--out", out)).toMatchObject({ stdout, stderr: expect.stringContaining("Resuming") });
+    expect(run("--out", out, "--slurm", "2", "--wait", "--fresh")).toMatchObject({
+      stdout,
+      stderr: expect.stringContaining("Submitted"),
+    });
+  }
 });
