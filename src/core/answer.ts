@@ -7,7 +7,31 @@ type Outcome<Solution> =
   | { readonly status: "unsupported"; readonly reason: string };
 
 /** What a method claims. It becomes a `Result` once the problem's check has seen it. */
-export type Answer<Solution> = Outcome<Solution> & { readonly counters?: Counters };
+export type Answer<Solution> = Outcome<Solution> & {
+  readonly counters?: Counters;
+  /** Where a limit has stopped an exact method: as for `Progress.bound`. */
+  readonly bound?: number;
+};
+
+/** Hears of a long search as it improves, so that nothing is lost if it is ended from outside. */
+export interface Progress<Solution> {
+  /** It is checked at once, off the clock, and must not be changed afterwards. One that is no better is dropped. */
+  solution(solution: Solution): void;
+  /** It is proved that no solution has an objective below this, as the model counts it: negated where the problem maximises. */
+  bound(least: number): void;
+}
+
+export function mapProgress<From, To>(
+  progress: Progress<To> | undefined,
+  convert: (solution: From) => To,
+): Progress<From> | undefined {
+  return (
+    progress && {
+      solution: (found: From): void => progress.solution(convert(found)),
+      bound: (least: number): void => progress.bound(least),
+    }
+  );
+}
 
 export function mapAnswer<From, To>(answer: Answer<From>, convert: (solution: From) => To): Answer<To> {
   return "solution" in answer ? { ...answer, solution: convert(answer.solution) } : answer;

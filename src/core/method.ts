@@ -1,4 +1,4 @@
-import type { Answer } from "./answer.ts";
+import type { Answer, Progress } from "./answer.ts";
 import type { Configurable, Settings } from "./settings.ts";
 
 /**
@@ -22,6 +22,7 @@ export interface Context {
 export type Solver<Instance, Solution> = (
   instance: Instance,
   context: Context,
+  progress?: Progress<Solution>,
 ) => Answer<Solution> | Promise<Answer<Solution>>;
 
 /** A solver in another process can time itself there, away from the pipe. */

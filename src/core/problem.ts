@@ -46,6 +46,8 @@ export interface Problem<Given extends Instance = Instance, Solution = unknown> 
   readonly sense: "minimise" | "maximise";
   /** What the objective measures: "cost of the lines replaced". */
   readonly objective: string;
+  /** A limit on the optimum that takes no search. The default, 0, serves wherever a cost is minimised. */
+  loosestBound?(instance: Given): number;
   /** Validates an instance and drops repeated faults, keeping the order of the rest. `z.lazy` keeps start-up quick. */
   readonly schema: ZodType<Given>;
   /** `auto` comes first. */

@@ -32,6 +32,11 @@ export interface Result<Solution = unknown> {
   readonly runs?: number;
   /** With `runs`: how far the repeated times lie from `seconds`, as a fraction of it. */
   readonly noise?: number;
+  /**
+   * From an exact method: a proved limit on the optimum, lower if the problem minimises and else upper.
+   * It is the objective when `optimal`, and null when `infeasible`.
+   */
+  readonly bound?: number | null;
   /** Why the status is `unsupported` or `error`, or less than the method claimed. */
   readonly reason?: string;
   readonly counters?: Counters;

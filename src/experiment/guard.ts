@@ -33,9 +33,9 @@ function breach(): Failure | undefined {
   const isFull = memoryLimit < Infinity && residentBytes() > memoryLimit;
   const overdue = alarm.ring(isFull);
   if (!overdue) return undefined;
-  if (isFull) return { status: "out-of-memory", seconds: overdue.seconds };
-  if (!overdue.loading) return { status: "timeout", seconds: overdue.seconds };
-  return { status: "error", seconds: 0, reason: `still loading after ${Math.round(overdue.seconds)} s` };
+  const { loading, seconds, bound } = overdue;
+  if (isFull || !loading) return { status: isFull ? "out-of-memory" : "timeout", seconds, bound };
+  return { status: "error", seconds: 0, reason: `still loading after ${Math.round(seconds)} s` };
 }
 
 setInterval(() => {

@@ -13,6 +13,8 @@ export interface PoolSettings extends Timing {
   readonly signal?: AbortSignal;
   /** Hears what methods print, which is otherwise discarded. */
   readonly onPrint?: (text: string) => void;
+  /** Hears of each better solution or bound, as the result that stands if the method is ended now. */
+  readonly onImproved?: (result: Result) => void;
 }
 
 /** One of these is called for each input, and gives any further inputs. If it throws, the run ends with that error. */
@@ -87,6 +89,7 @@ export class Lane<Given> {
     };
     let [start, answered, isTiming] = [performance.now(), 0, false];
     let interim: Result | undefined;
+    let progress: Result | undefined;
     const closeBatch = (): void => {
       this.queue.giveBack(waiting.splice(0));
       this.batchSize = nextBatchSize(answered, performance.now() - start);
@@ -103,7 +106,11 @@ export class Lane<Given> {
           if (answered === 0) start = performance.now();
           timer.refresh();
         } else if (message.kind === "interim") interim = message.result;
-        else if (message.kind === "output" || message.kind === "held") {
+        else if (message.kind === "progress") {
+          progress = message.result ?? undefined;
+          // After an interim result, the solves are our own audits.
+          if (progress && !interim) this.options.onImproved?.(progress);
+        } else if (message.kind === "output" || message.kind === "held") {
           if (message.kind === "held") held.push(...waiting.splice(0, 1));
           else finish(waiting.shift(), (task) => onOutput(message.output, task));
           [answered, interim] = [answered + 1, undefined];
@@ -116,7 +123,7 @@ export class Lane<Given> {
           // Of several tasks that were timed together, none can be blamed until they are tried apart.
           const suspects = isTiming && held.length === 1 ? held : waiting;
           if (message.kind === "ended")
-            finish(suspects.shift(), (task) => onFailure({ ...message.failure, interim }, task));
+            finish(suspects.shift(), (task) => onFailure({ ...message.failure, interim, progress }, task));
           if (!isTiming) closeBatch();
           else if (held.length > 0) this.batchSize = 1;
           this.queue.giveBack(held);

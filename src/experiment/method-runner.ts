@@ -5,6 +5,7 @@ import type { Result } from "../core/result.ts";
 import { isProved } from "../core/search-answer.ts";
 import { rankedBySpares, type SpareUse } from "../core/spare-use.ts";
 import type { Alarm } from "./alarm.ts";
+import { loosestBound } from "./best-so-far.ts";
 import type { Runner } from "./job.ts";
 import type { Choice } from "./method-spec.ts";
 import { auditedClaim, unconfirmedClaim } from "./own/audit.ts";
@@ -169,9 +170,19 @@ export class MethodRunner implements Runner {
   }
 
   private async runOnce(loaded: Loaded, instance: NamedInstance): Promise<Result> {
-    this.alarm.set(this.timeLimit + graceSeconds(this.timeLimit), "solving");
-    const result = await runMethod(loaded.method, instance, this.timeLimit);
+    let hasReported = false;
+    const report = (result: Result): void => {
+      hasReported = true;
+      this.alarm.whileHeld(() => sendToPool({ kind: "progress", result }));
+    };
+    this.alarm.set(
+      this.timeLimit + graceSeconds(this.timeLimit),
+      "solving",
+      loosestBound(loaded.method, instance),
+    );
+    const result = await runMethod(loaded.method, instance, this.timeLimit, report);
     this.alarm.clear();
+    if (hasReported) sendToPool({ kind: "progress", result: null });
     loaded.runs++;
     if (leftUnsound(result)) this.isSound = false;
     return result;

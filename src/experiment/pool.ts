@@ -4,7 +4,7 @@ import type { Result } from "../core/result.ts";
 import type { Job } from "./job.ts";
 import { type Handlers, Lane, type LaneOptions, type PoolSettings } from "./lane.ts";
 import type { Request, Task } from "./protocol.ts";
-import { type Failure, failedResult } from "./run-method.ts";
+import { type Failure, resultAfter } from "./run-method.ts";
 import { TaskQueue } from "./task-queue.ts";
 
 export type { PoolSettings };
@@ -29,7 +29,7 @@ export function runInPool<Given extends Task>(
     return [];
   };
   const onFailure = (failure: Failure, task: Given): Given[] =>
-    onOutput(failure.interim ?? failedResult(task.instance, task.method, failure), task);
+    onOutput(resultAfter(failure, task.instance, task.method), task);
   const toRequest = ({ instance, method }: Given): Request => ({ instance, method });
   return runLanes(tasks, { ...options, onOutput, onFailure, toRequest }, entry);
 }

@@ -36,6 +36,8 @@ export type Message =
   | { readonly kind: "output"; readonly output: unknown }
   /** It stands for the request in hand if the worker should end. */
   | { readonly kind: "interim"; readonly result: Result }
+  /** The best so far for the solve in hand. Null says that this solve is over, and another may begin. */
+  | { readonly kind: "progress"; readonly result: Result | null }
   /** The request in hand has its answer, which waits for its time. */
   | { readonly kind: "held" }
   /** No further request is taken. The held ones are being timed. */

@@ -1,7 +1,7 @@
-import type { Answer } from "../core/answer.ts";
 import type { TimedSolver } from "../core/method.ts";
 import type { Instance, NamedInstance } from "../core/problem.ts";
 import { type Result, STATUSES, type Status } from "../core/result.ts";
+import { BestSoFar, FalseProgress, OUT_OF_MEMORY } from "./best-so-far.ts";
 import type { Choice } from "./method-spec.ts";
 import { OutOfMemory } from "./process-tree.ts";
 
@@ -16,6 +16,10 @@ export interface Failure {
   readonly reason?: string;
   /** What the worker had handed in for this case before it ended. */
   readonly interim?: Result;
+  /** The best that the method had reached. */
+  readonly progress?: Result;
+  /** For an exact method that had reached nothing. */
+  readonly bound?: number;
 }
 
 const THREW = "the method threw: ";
@@ -33,23 +37,44 @@ export async function loadMethod(choice: Choice): Promise<LoadedMethod> {
   }
 }
 
-/** Times one solve and checks its answer. The limit, in seconds, is only announced here: the pool enforces it. */
+/**
+ * Times one solve and checks its answer. The limit, in seconds, is only announced here: the pool enforces it.
+ * `onImproved` hears of each better solution or bound on the way.
+ */
 export async function runMethod(
   method: LoadedMethod,
   instance: NamedInstance,
   timeLimit: number = Infinity,
+  onImproved?: (result: Result) => void,
 ): Promise<Result> {
   let start = performance.now();
+  const deadline = start + timeLimit * 1000;
   const discount = (milliseconds: number): void => {
     start += milliseconds;
   };
+  const elapsed = (): number => secondsSince(start + best.overhead);
+  const best = new BestSoFar(
+    method,
+    instance,
+    deadline,
+    onImproved && ((result): void => onImproved({ ...result, seconds: elapsed() })),
+  );
+  const error = (seconds: number, reason: string): Result =>
+    failedResult(instance, method.spec, { status: "error", seconds, reason });
+  let seconds: number | undefined;
   try {
-    const returned = method.solver(instance, { deadline: start + timeLimit * 1000, discount });
+    const returned = method.solver(instance, { deadline, discount }, best);
     const answer = isThenable(returned) ? await returned : returned;
-    const seconds = secondsSince(start);
-    return checkAnswer(method, instance, answer, seconds, seconds > timeLimit);
+    seconds = elapsed();
+    const flaw = flawIn(answer);
+    if (flaw) return error(seconds, `malformed answer: ${flaw}`);
+    const result = best.conclude(answer, seconds, seconds > timeLimit);
+    return answer.counters ? { ...result, counters: answer.counters } : result;
   } catch (cause) {
-    return failedResult(instance, method.spec, failureFrom(cause, secondsSince(start)));
+    seconds ??= elapsed();
+    if (cause instanceof FalseProgress) return error(seconds, cause.message);
+    const failure = failureFrom(cause, seconds);
+    return resultAfter({ ...failure, progress: best.result("timeout", seconds) }, instance, method.spec);
   }
 }
 
@@ -82,7 +107,22 @@ export function failureFrom(cause: unknown, seconds: number): Failure {
 
 /** Whether the solver was cut off in mid-work, so that its state can no longer be trusted. */
 export function leftUnsound(result: Result): boolean {
-  return result.status === "out-of-memory" || (result.reason?.startsWith(THREW) ?? false);
+  return (
+    result.status === "out-of-memory" ||
+    result.reason === OUT_OF_MEMORY ||
+    (result.reason?.startsWith(THREW) ?? false)
+  );
+}
+
+/** The result of a task that was cut off. A solution that it had reached stands, with the cause of a crash beside it. */
+export function resultAfter(failure: Failure, instance: NamedInstance, method: string): Result {
+  const { interim, progress, status, seconds, reason } = failure;
+  if (interim) return interim;
+  if (progress?.solution != null)
+    return { ...progress, seconds, ...(status !== "timeout" && { reason: reason ?? OUT_OF_MEMORY }) };
+  const bound = progress?.bound ?? failure.bound;
+  const result = failedResult(instance, method, failure);
+  return bound === undefined || status === "error" ? result : { ...result, bound };
 }
 
 export function failedResult(instance: NamedInstance, method: string, failure: Failure): Result {
@@ -99,46 +139,6 @@ export function roundedSeconds(seconds: number): number {
 
 export function secondsSince(start: number): number {
   return roundedSeconds((performance.now() - start) / 1000);
-}
-
-function checkAnswer(
-  method: LoadedMethod,
-  instance: NamedInstance,
-  answer: Answer<unknown>,
-  seconds: number,
-  late: boolean,
-): Result {
-  const flaw = flawIn(answer);
-  const error = (reason: string): Result =>
-    failedResult(instance, method.spec, { status: "error", seconds, reason });
-  if (flaw) return error(`malformed answer: ${flaw}`);
-  const status = late ? lateStatus(answer.status) : answer.status;
-  let result: Result;
-  if (answer.status === "optimal" || answer.status === "feasible") {
-    const { solution } = answer;
-    const verdict = method.problem.check(instance, solution);
-    if (!verdict.legal) return error(`illegal solution: ${verdict.reason}`);
-    const { name, problem } = instance;
-    result = {
-      instance: name,
-      problem,
-      method: method.spec,
-      status,
-      objective: verdict.objective,
-      solution,
-      seconds,
-    };
-  } else {
-    const reason = answer.status === "unsupported" ? answer.reason : undefined;
-    result = failedResult(instance, method.spec, { status, seconds, reason });
-  }
-  return answer.counters ? { ...result, counters: answer.counters } : result;
-}
-
-/** A proof that comes after the limit does not count, or ignoring the deadline would earn extra time. */
-function lateStatus(status: Status): Status {
-  if (status === "optimal") return "feasible";
-  return status === "infeasible" || status === "gave-up" ? "timeout" : status;
 }
 
 function flawIn(answer: unknown): string | undefined {

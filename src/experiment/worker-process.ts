@@ -73,11 +73,14 @@ export class WorkerProcess {
   private async *read(pipe: Readable): AsyncGenerator<Message, never> {
     let unfinished = "";
     for await (const text of pipe.setEncoding("utf8")) {
-      this.lastContact = performance.now();
       const lines = (text as string).split("\n");
       lines[0] = unfinished + lines[0];
       unfinished = lines.pop() ?? "";
-      for (const line of lines) yield JSON.parse(line);
+      for (const line of lines) {
+        const message: Message = JSON.parse(line);
+        if (message.kind !== "progress") this.lastContact = performance.now();
+        yield message;
+      }
     }
     await this.closed;
     const failure = this.causeOfDeath();

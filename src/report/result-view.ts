@@ -49,6 +49,9 @@ export abstract class ResultView<Base extends StoredResult> implements EveryFiel
     return this.base.spares;
   }
 
+  get bound(): number | null | undefined {
+    return this.base.bound;
+  }
   get fewestSpares(): number | undefined {
     return this.base.fewestSpares;
   }

@@ -32,6 +32,7 @@ function asResult(value: unknown, place: string): StoredResult {
     seconds: Number.isFinite(fields.seconds) && Number(fields.seconds) >= 0,
     spares: isCountIfAny(fields.spares),
     fewestSpares: isCountIfAny(fields.fewestSpares),
+    bound: Number.isFinite(fields.bound ?? 0),
   };
   const broken = Object.entries(rules).find(([, holds]) => !holds);
   if (broken) throw new InputError(`${place}: this is not a result: "${broken[0]}" is missing or wrong.`);
@@ -67,6 +68,7 @@ export class SlimResult implements EveryField, Line {
   readonly reason: string | undefined;
   readonly spares: number | undefined;
   readonly fewestSpares: number | undefined;
+  readonly bound: number | null | undefined;
   readonly file: LineFile;
   readonly offset: number;
   readonly length: number;
@@ -83,6 +85,7 @@ export class SlimResult implements EveryField, Line {
     this.reason = result.reason && shared(result.reason);
     this.spares = result.spares;
     this.fewestSpares = result.fewestSpares;
+    this.bound = result.bound;
     this.file = line.file;
     this.offset = line.offset;
     this.length = line.length;

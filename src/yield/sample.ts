@@ -2,7 +2,7 @@
 import type { NamedInstance } from "../core/problem.ts";
 import type { Result } from "../core/result.ts";
 import type { Job, Runner } from "../experiment/job.ts";
-import { type Failure, failedResult } from "../experiment/run-method.ts";
+import { type Failure, resultAfter } from "../experiment/run-method.ts";
 import { findProblem } from "../problems/index.ts";
 import { DesignGrid } from "./design-grid.ts";
 import { type Die, generatedDies, listedDie, type Source } from "./dies.ts";
@@ -42,9 +42,7 @@ export const sampleJob: Job<Sample, Tally[]> = {
     let isFaulty = false;
     const solve = (instance: NamedInstance): Promise<Result> => {
       isFaulty = findProblem(instance.problem).variations.faults(instance).length > 0;
-      return failure
-        ? Promise.resolve(failure.interim ?? failedResult(instance, method, failure))
-        : runner.run(instance, method);
+      return failure ? Promise.resolve(resultAfter(failure, instance, method)) : runner.run(instance, method);
     };
     const take = (design: number, outcome: Outcome): void => countOutcome(tallies[design], isFaulty, outcome);
     do {

@@ -88,6 +88,19 @@ test("a method that hangs, crashes or lies costs its own result and no other", a
   ]);
 });
 
+test("a method that is ended keeps its best solution and bound, and no other instance gets them", async () => {
+  const heard = [];
+  const onImproved = ({ objective, bound }) => heard.push([objective, bound]);
+  expect(await run(["stalling", "hanging"], { jobs: 1, timeLimit: 0.05, onImproved })).toMatchObject([
+    { status: "feasible", objective: 4, bound: 9 },
+    { status: "timeout", objective: null, bound: 100 },
+  ]);
+  expect(heard).toEqual([
+    [4, 100],
+    [4, 9],
+  ]);
+});
+
 test("no worker serves two methods", async () => {
   const tasks = tasksFor(honest(200)).map((task, place) => ({
     ...task,

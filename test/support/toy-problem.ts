@@ -21,7 +21,7 @@ function sleep(milliseconds: number) {
 
 const solvers: Record<string, Solver<Toy, number>> = {
   honest: right,
-  moody: (toy, context) => solvers[toy.mood ?? "honest"](toy, context),
+  moody: (toy, ...rest) => solvers[toy.mood ?? "honest"](toy, ...rest),
   "crashing-later": () => (++calls > 3 ? process.exit(3) : right()),
   "throwing-later": (toy, context) => solvers[++calls > 3 ? "throwing" : "honest"](toy, context),
   lying: () => ({ status: "optimal", solution: 8 }),
@@ -39,6 +39,11 @@ const solvers: Record<string, Solver<Toy, number>> = {
       const program = spawn(process.execPath, ["-e", "setTimeout(() => {}, 30000)"]);
       writeFileSync(pidFile, JSON.stringify([process.pid, program.pid]));
     }
+    while (true) sleep(1000);
+  },
+  stalling: (_toy, _context, progress) => {
+    progress.solution(4);
+    progress.bound(-9);
     while (true) sleep(1000);
   },
   waiting: () => new Promise(() => {}),
@@ -73,6 +78,7 @@ export const toyProblem = {
   name: "toy",
   sense: "maximise",
   objective: "number",
+  loosestBound: () => 100,
   methods,
   check: (_toy: Toy, solution: number) =>
     solution <= 7 ? { legal: true, objective: solution } : { legal: false, reason: `${solution} is above 7` },

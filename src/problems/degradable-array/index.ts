@@ -35,6 +35,7 @@ export const degradableArray: Problem<DegradableInstance, LogicalArray> = {
   generators: degradableGenerators,
   smallArrays: "degradable-uniform:rows=5,columns=4,rate=0.2",
   variations: cellVariations<DegradableInstance>([]),
+  loosestBound: ({ rows, columns, faults }) => rows * columns - faults.length,
   check: checkDegradable,
   encode: encodeDegradable,
   toGraph: meshGraph,
