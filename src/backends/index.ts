@@ -1,6 +1,6 @@
 import { ModelTooLargeError } from "../../encodings/builder.ts";
 import type { Encoding } from "../../encodings/model.ts";
-import { type Answer, mapAnswer } from "../core/answer.ts";
+import { type Answer, mapAnswer, mapProgress, type Progress } from "../core/answer.ts";
 import type { Context, Method, Solver } from "../core/method.ts";
 import type { Settings } from "../core/settings.ts";
 import type { Backend } from "./backend.ts";
@@ -27,10 +27,14 @@ export function backendMethod<Instance, Solution>(
     ...backend,
     async load(settings: Settings): Promise<Solver<Instance, Solution>> {
       const solve = await backend.load(settings);
-      return async (instance: Instance, context: Context): Promise<Answer<Solution>> => {
+      return async (
+        instance: Instance,
+        context: Context,
+        progress?: Progress<Solution>,
+      ): Promise<Answer<Solution>> => {
         try {
           const { model, decode } = encode(instance);
-          return mapAnswer(await solve(model, context), decode);
+          return mapAnswer(await solve(model, context, mapProgress(progress, decode)), decode);
         } catch (error) {
           if (error instanceof ModelTooLargeError) return { status: "unsupported", reason: error.message };
           throw error;

@@ -1,17 +1,26 @@
 import { ModelTooLargeError } from "../../encodings/builder.ts";
 import type { CoverView } from "../../encodings/cover.ts";
-import { type Answer, mapAnswer } from "../core/answer.ts";
+import { type Answer, mapAnswer, mapProgress, type Progress } from "../core/answer.ts";
 import type { Context, Solver } from "../core/method.ts";
 
 /** Solves an instance as a cover. One whose cover would be too large is `unsupported`. */
 export function coverSolver<Instance, Solution, View extends CoverView<Solution>>(
   asCover: (instance: Instance) => View & CoverView<Solution>,
-  solve: (view: View, instance: Instance, context: Context) => Answer<number[]> | Promise<Answer<number[]>>,
+  solve: (
+    view: View,
+    instance: Instance,
+    context: Context,
+    progress?: Progress<number[]>,
+  ) => Answer<number[]> | Promise<Answer<number[]>>,
 ): Solver<Instance, Solution> {
-  return (instance: Instance, context: Context): Answer<Solution> | Promise<Answer<Solution>> => {
+  return (
+    instance: Instance,
+    context: Context,
+    progress?: Progress<Solution>,
+  ): Answer<Solution> | Promise<Answer<Solution>> => {
     try {
       const view = asCover(instance);
-      const answer = solve(view, instance, context);
+      const answer = solve(view, instance, context, mapProgress(progress, view.decode));
       return "status" in answer
         ? mapAnswer(answer, view.decode)
         : answer.then((each) => mapAnswer(each, view.decode));
