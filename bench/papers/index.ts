@@ -7,6 +7,7 @@ import { counterexamples } from "./counterexamples.ts";
 import { fukushiHoriguchi, wuEtAl } from "./degradable.ts";
 import type { Experiment } from "./experiment.ts";
 import { gaps } from "./gaps.ts";
+import { hardness } from "./hardness.ts";
 import { itc2020 } from "./itc.ts";
 import { kung1989 } from "./kung.ts";
 import { libeskindHadas1995 } from "./libeskind-hadas.ts";
@@ -28,6 +29,7 @@ const experiments: readonly Experiment[] = [
   mahapatraDutt,
   takanamiFukushi2023,
   gaps,
+  hardness,
   counterexamples,
 ];
 

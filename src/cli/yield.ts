@@ -21,6 +21,7 @@ interface Options extends PopulationFlags, PoolFlags, RunFlags {
   readonly methods?: readonly string[];
   readonly area?: Prices;
   readonly perChip?: number;
+  readonly effort?: boolean;
   readonly spareDefects?: boolean;
 }
 
@@ -64,6 +65,11 @@ export function addYield(program: Command): void {
       wholeOption("--per-chip", 1),
     )
     .option("--spare-defects", "let defects also land on the spares, by their area, and kill them")
+    .addOption(
+      new Option("--effort", "give each method's median and 95th-percentile time and nodes too").conflicts(
+        "precision",
+      ),
+    )
     .option(
       "--count <n>",
       "arrays to draw at each point; with --precision the most, by default a million",

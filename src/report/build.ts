@@ -10,7 +10,7 @@ import { paletteFor } from "./plots/palette.ts";
 import { yieldPlots } from "./plots/yield.ts";
 import { problemSection } from "./problem-section.ts";
 import { tableOf } from "./table.ts";
-import { frontTable, furtherTables, hasFront, isAbridged, mainTable } from "./yield-tables.ts";
+import { effortTables, frontTable, furtherTables, hasFront, isAbridged, mainTable } from "./yield-tables.ts";
 import { yieldFindings, yieldHeadline, yieldShortfalls } from "./yield-text.ts";
 
 const MOST_CONTRADICTIONS = 20;
@@ -48,10 +48,12 @@ function yieldTables(study: YieldStudy): Section["tables"] {
   const tables = isAbridged(study)
     ? front.map((table) => ({ ...table, caption: `${headline} ${table.caption}` }))
     : [mainTable(study, headline), ...front];
-  return [...tables, ...furtherTables(study, false)].map(({ caption, columns, rows }) => ({
-    caption,
-    table: tableOf(columns, rows),
-  }));
+  return [...tables, ...furtherTables(study, false), ...effortTables(study)].map(
+    ({ caption, columns, rows }) => ({
+      caption,
+      table: tableOf(columns, rows),
+    }),
+  );
 }
 
 /** `baseline` is an earlier run to set these beside. */

@@ -86,6 +86,10 @@ function designFields(row: Partial<YieldRow>): Record<string, unknown> {
     ...ends("loss", row.loss),
     isPrecise: yesOrNo(row.isPrecise),
     ...ends("chipYield", row.chipYield),
+    medianSeconds: row.seconds?.median,
+    percentile95Seconds: row.seconds?.percentile95,
+    medianNodes: row.nodes?.median,
+    percentile95Nodes: row.nodes?.percentile95,
   };
 }
 

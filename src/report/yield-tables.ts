@@ -1,11 +1,12 @@
 /** The tables of a yield study. Its figures are too many for one, and a grid's rows too many for a screen. */
 import { type Proportion, range } from "../core/numbers.ts";
 import { groupBy } from "../experiment/group-by.ts";
+import type { Spread } from "../yield/effort.ts";
 import { EXACT, type YieldRow } from "../yield/measure.ts";
 import type { YieldStudy } from "../yield/study.ts";
 import type { Point } from "../yield/sweep.ts";
 import { labelled } from "./reconstructions.ts";
-import { type Column, formatPercent, formatProportion } from "./text.ts";
+import { type Column, formatPercent, formatProportion, formatSeconds } from "./text.ts";
 import {
   describePoint,
   formatArea,
@@ -63,8 +64,45 @@ function rivalsIn(study: YieldStudy): YieldRow[][] {
 
 const byArea = (one: YieldRow, other: YieldRow): number => (one.area ?? 0) - (other.area ?? 0);
 
+function namingColumns({ problem, rows }: YieldStudy): Column<YieldRow>[] {
+  return [
+    ...Object.keys(rows[0].point).map(
+      (key): Column<YieldRow> => ({ title: key, cell: ({ point }) => String(point[key]) }),
+    ),
+    { title: "method", align: "left", cell: (row) => labelled(problem, row.method) },
+  ];
+}
+
+export function effortTables(study: YieldStudy): YieldTable[] {
+  if (study.rows[0].seconds === undefined) return [];
+  const pair = (
+    title: string,
+    of: (row: YieldRow) => Spread | null | undefined,
+    format: (value: number) => string,
+  ): Column<YieldRow>[] =>
+    (["median", "percentile95"] as const).map((part) => ({
+      title: part === "median" ? `median ${title}` : "95th percentile",
+      cell: (row: YieldRow): string => {
+        const spread = of(row);
+        return spread ? format(spread[part]) : "-";
+      },
+    }));
+  const columns = [
+    ...namingColumns(study),
+    ...pair("time", (row) => row.seconds, formatSeconds),
+    ...pair("nodes", (row) => row.nodes, String),
+  ];
+  return [
+    {
+      caption: "The effort of a solve, to two digits. One that a limit stopped counts as far as it got.",
+      columns,
+      rows: study.rows,
+    },
+  ];
+}
+
 function columnsOf(study: YieldStudy): Record<"main" | "front" | "further", Column<YieldRow>[]> {
-  const { problem, rows, precision, perChip, ranking } = study;
+  const { rows, precision, perChip, ranking } = study;
   const exactAt = exactRows(rows);
   const isPlain = precision === undefined;
   const column = (title: string, cell: Column<YieldRow>["cell"], isShown = true): Column<YieldRow>[] =>
@@ -78,10 +116,7 @@ function columnsOf(study: YieldStudy): Record<"main" | "front" | "further", Colu
     if (best === 0) return "-";
     return `${exact.undecided > 0 ? "≤" : ""}${formatPercent(isPlain ? own / best : Math.min(1, own / best))}`;
   };
-  const names: Column<YieldRow>[] = [
-    ...Object.keys(rows[0].point).flatMap((key) => column(key, ({ point }) => String(point[key]))),
-    { title: "method", align: "left", cell: (row) => labelled(problem, row.method) },
-  ];
+  const names = namingColumns(study);
   const some = (holds: (row: YieldRow) => unknown): boolean => rows.some(holds);
   const area = column("area", (row) => formatArea(row.area ?? 0), rows[0].area !== undefined);
   const repairRate = column("repair rate (95%)", (row) => share(row.repairRate, row));

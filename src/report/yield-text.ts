@@ -10,6 +10,7 @@ import { formatPercent, formatTable, paragraphs } from "./text.ts";
 import { describePoint, formatArea, formatAsked, formatLossInterval, lossIn } from "./yield-figures.ts";
 import {
   chosenRows,
+  effortTables,
   exactRows,
   frontTable,
   furtherTables,
@@ -155,6 +156,6 @@ export function formatYield(study: YieldStudy): string {
       ? [[headline], ...blocks(frontTable(study, true))]
       : blocks(mainTable(study, headline))),
     yieldFindings(study),
-    ...furtherTables(study, true).flatMap(blocks),
+    ...[...furtherTables(study, true), ...effortTables(study)].flatMap(blocks),
   ]);
 }

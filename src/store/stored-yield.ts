@@ -9,6 +9,8 @@ const proportion = z.object({ value: z.number(), low: z.number(), high: z.number
 const point = z.record(z.string(), z.number());
 const count = z.int().min(0);
 
+const spread = z.object({ median: z.number(), percentile95: z.number() }).nullish();
+
 const row = z.object({
   point,
   method: z.string(),
@@ -29,6 +31,8 @@ const row = z.object({
   yieldWithoutSpares: z.number().optional(),
   yieldMultiplier: z.number().nullish(),
   effectiveImprovement: z.number().nullish(),
+  seconds: spread,
+  nodes: spread,
   isOnFront: z.boolean().optional(),
 });
 

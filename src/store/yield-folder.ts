@@ -67,8 +67,8 @@ export class StudyFolder {
   static async plan(root: string, question: Question, parts?: number): Promise<StudyFolder> {
     await rehearse(question, parts);
     const { population, sweeps, target, options } = question;
-    const { methods, timeLimit, memoryLimit, area, precision, perChip, spareDefects } = options;
-    const setting = { limits: { timeLimit, memoryLimit }, versions: currentVersions() };
+    const { methods, timeLimit, memoryLimit, area, precision, perChip, spareDefects, effort } = options;
+    const setting = { limits: { timeLimit, memoryLimit, effort }, versions: currentVersions() };
     const methodKeys = new Map(methods.map((method) => [method, methodKey(method, setting)]));
     const key = hashOf([
       [sourceHash((await population.at({})).source), population.size, population.faultFree],

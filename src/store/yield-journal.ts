@@ -16,7 +16,7 @@ import { LineFile } from "./json-lines.ts";
 const SAVE_MILLISECONDS = 500;
 /** What may be appended to a small file before it is written anew. */
 const SLACK_BYTES = 2 ** 17;
-const COUNTS = Object.keys(emptyTally()) as Exclude<keyof Tally, "firstError">[];
+const COUNTS = Object.keys(emptyTally()) as Exclude<keyof Tally, "firstError" | "effort">[];
 
 interface Entry extends Done {
   /** Of all that decides the tallies but the range. */
@@ -25,26 +25,29 @@ interface Entry extends Done {
   readonly owner: string;
 }
 
+const histogram = z.record(z.string(), z.number());
 const lineSchema = z.object({
   key: z.string(),
   owner: z.string(),
   first: z.int().min(1),
   counts: z.array(z.array(z.number()).length(COUNTS.length)).min(1),
   errors: z.record(z.string(), z.string()),
+  efforts: z.array(z.object({ seconds: histogram, nodes: histogram })).optional(),
 });
 
 function toLine({ tallies, ...rest }: Entry): string {
   const counts = tallies.map((tally) => COUNTS.map((name) => tally[name]));
   const errors = Object.fromEntries(tallies.map(({ firstError }, design) => [design, firstError]));
-  return `${JSON.stringify({ ...rest, counts, errors })}\n`;
+  const efforts = tallies[0].effort && tallies.map(({ effort }) => effort);
+  return `${JSON.stringify({ ...rest, counts, errors, efforts })}\n`;
 }
 
 function fromLine(value: unknown, place: string): Entry {
   const { data } = lineSchema.safeParse(value);
   if (!data) throw new InputError(`${place}: this is not a range of dies with its counts. Delete the line.`);
-  const { counts, errors, ...rest } = data;
+  const { counts, errors, efforts, ...rest } = data;
   const tallies = counts.map((values, design) => {
-    const tally: Tally = { ...emptyTally(), firstError: errors[design] };
+    const tally: Tally = { ...emptyTally(), firstError: errors[design], effort: efforts?.[design] };
     for (const [column, name] of COUNTS.entries()) tally[name] = values[column];
     return tally;
   });

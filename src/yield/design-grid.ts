@@ -8,7 +8,6 @@ import type { Result } from "../core/result.ts";
 import { findProblem } from "../problems/index.ts";
 import type { Die } from "./dies.ts";
 import type { Point } from "./sweep.ts";
-import type { Outcome } from "./tally.ts";
 
 function isWithin(smaller: readonly number[], larger: readonly number[]): boolean {
   for (let kind = 0; kind < smaller.length; kind++) if (smaller[kind] > larger[kind]) return false;
@@ -37,7 +36,7 @@ export class DesignGrid {
   async settle(
     die: Die,
     solve: (instance: NamedInstance) => Promise<Result>,
-    take: (design: number, outcome: Outcome) => void,
+    take: (design: number, result: Result) => void,
   ): Promise<void> {
     const { order, bounds, fitting, counts } = this;
     bounds.fill(-Infinity);

@@ -1,5 +1,5 @@
 /** Measures each method at each point of a sweep. Points that differ only in their spares share their dies. */
-import type { Steps } from "../core/generator.ts";
+import type { Count, Steps } from "../core/generator.ts";
 import { InputError } from "../core/input-error.ts";
 import { sum } from "../core/numbers.ts";
 import type { NamedInstance } from "../core/problem.ts";
@@ -8,7 +8,7 @@ import { groupBy } from "../experiment/group-by.ts";
 import { chooseMethod, chooseMethods } from "../experiment/method-spec.ts";
 import { areasAt, type Prices, spareAreas } from "./area.ts";
 import type { Part, Source } from "./dies.ts";
-import { type Asked, type Measurement, rowOf, type YieldRow } from "./measurement.ts";
+import { type Asked, type Measurement, rowsOf, type YieldRow } from "./measurement.ts";
 import type { Population } from "./population.ts";
 import { runSurveys, type SurveyOptions } from "./run-surveys.ts";
 import { diesOf, EXACT } from "./sample.ts";
@@ -127,6 +127,11 @@ function bareSurvey(population: Population, family: Family, options: YieldOption
   return new Survey(EXACT, family.source, [none], { ...plan, size, sureCounts: [0] });
 }
 
+function chanceOfNone(count: Count): number {
+  const { first, weights } = count.probabilities();
+  return first === 0 ? weights[0] : 0;
+}
+
 /** Point by point, and for each in the order of the methods. Memory does not grow with the size of the population. */
 export async function measure(
   population: Population,
@@ -147,6 +152,9 @@ export async function measure(
   );
   const bare = families.map((family) => bareSurvey(population, family, options));
   await runSurveys([...bare.filter((survey) => survey !== undefined), ...surveys.flat()], options);
+  const faultFreeChances = families.map(({ steps }) =>
+    steps?.isCells ? chanceOfNone(steps.count) : undefined,
+  );
   const places = new Map(
     families.flatMap((family, place) => family.points.map((point, design) => [point, [place, design]])),
   );
@@ -157,6 +165,7 @@ export async function measure(
       method,
       strata: surveys[place][family].strata[design],
       bare: bare[family]?.strata[0],
+      faultFreeChance: faultFreeChances[family],
       ...areas[family][design],
     }));
   });
@@ -167,5 +176,5 @@ export async function measureYield(
   points: readonly Point[],
   options: YieldOptions,
 ): Promise<YieldRow[]> {
-  return (await measure(population, points, options)).map((each) => rowOf(each, options));
+  return rowsOf(await measure(population, points, options), options);
 }

@@ -1,5 +1,7 @@
 /** What was counted for one method at one point, and the figures that follow from it. */
 import { type Proportion, sum, wilson } from "../core/numbers.ts";
+import { type Effort, type Spread, spreadOf } from "./effort.ts";
+import { EXACT } from "./sample.ts";
 import { isPrecise, lossOf, type Stratum } from "./strata.ts";
 import type { Point } from "./sweep.ts";
 import { addTally, emptyTally, type Tally } from "./tally.ts";
@@ -11,6 +13,8 @@ export interface Measurement {
   readonly strata: readonly Stratum[];
   /** For a memory with ECC: the same dies with no spares, solved exactly. */
   readonly bare?: readonly Stratum[];
+  /** The chance of no fault, where the fault model gives it. */
+  readonly faultFreeChance?: number;
   /** Of the design's spares. */
   readonly area?: number;
   /** Of the memory without them. Only a memory has one. */
@@ -25,7 +29,7 @@ export interface Asked {
   readonly perChip?: number;
 }
 
-export interface YieldRow extends Omit<Tally, "totalObjective"> {
+export interface YieldRow extends Omit<Tally, "totalObjective" | "effort"> {
   readonly point: Point;
   readonly method: string;
   /** Of the instances with a fault. Null if there is none. */
@@ -39,6 +43,9 @@ export interface YieldRow extends Omit<Tally, "totalObjective"> {
   readonly isPrecise?: boolean;
   /** Of a chip, all of whose memories must work. */
   readonly chipYield?: Proportion;
+  /** Where the effort is asked for: of a solve. The nodes are null for a method that counted none. */
+  readonly seconds?: Spread | null;
+  readonly nodes?: Spread | null;
   /** Of the spares. */
   readonly area?: number;
   /** With areas: whether every other design that yields as much is no smaller, and none as small yields more. */
@@ -70,6 +77,7 @@ function rates(
   strata: readonly Stratum[],
   total: Tally,
   precision: number | undefined,
+  floor: Proportion | undefined,
 ): Pick<YieldRow, "repairRate" | "yield" | "meanObjective" | "loss" | "isPrecise"> {
   const { samples, faulty, repaired, working, totalObjective } = total;
   const plain = {
@@ -78,14 +86,20 @@ function rates(
     meanObjective: working > 0 ? totalObjective / working : null,
   };
   if (precision === undefined) return plain;
-  const loss = lossOf(strata);
+  const own = lossOf(strata);
+  const loss =
+    floor && floor.value > own.value
+      ? { value: floor.value, low: Math.max(own.low, floor.low), high: Math.max(own.high, floor.value) }
+      : own;
   const [faultyShare, workingShare] = [
     meanOf(strata, (tally) => tally.faulty),
     meanOf(strata, (tally) => tally.working),
   ];
   const isStratified = strata.length > 1 && faultyShare > 0;
   return {
-    repairRate: isStratified ? complement(loss, faultyShare) : plain.repairRate,
+    repairRate: isStratified
+      ? { ...complement(loss, faultyShare), ...(repaired === 0 && { value: 0, low: 0 }) }
+      : plain.repairRate,
     yield: complement(loss),
     meanObjective: workingShare > 0 ? meanOf(strata, (tally) => tally.totalObjective) / workingShare : null,
     loss,
@@ -93,11 +107,14 @@ function rates(
   };
 }
 
-function improvement({ strata, bare, area, arrayArea }: Measurement, withSpares: number): Partial<YieldRow> {
+function improvement(
+  { strata, bare, faultFreeChance, area, arrayArea }: Measurement,
+  withSpares: number,
+): Partial<YieldRow> {
   if (area === undefined || arrayArea === undefined) return area === undefined ? {} : { area };
   const without = bare
     ? meanOf(bare, ({ working }) => working)
-    : meanOf(strata, ({ samples, faulty }) => samples - faulty);
+    : (faultFreeChance ?? meanOf(strata, ({ samples, faulty }) => samples - faulty));
   const multiplier = without > 0 ? withSpares / without : null;
   return {
     area,
@@ -107,12 +124,12 @@ function improvement({ strata, bare, area, arrayArea }: Measurement, withSpares:
   };
 }
 
-export function rowOf(measurement: Measurement, { precision, perChip }: Asked): YieldRow {
+export function rowOf(measurement: Measurement, { precision, perChip }: Asked, floor?: Proportion): YieldRow {
   const { point, method, strata } = measurement;
   const total = emptyTally();
   for (const { tally } of strata) addTally(total, tally);
-  const { totalObjective: _, ...counts } = total;
-  const figures = rates(strata, total, precision);
+  const { totalObjective: _, effort, ...counts } = total;
+  const figures = rates(strata, total, precision, floor);
   // From the loss, which keeps its digits where the yield is all nines.
   const { value, low, high } = figures.loss ?? complement(figures.yield);
   const ofChip = (loss: number): number => Math.exp((perChip ?? 1) * Math.log1p(-loss));
@@ -125,7 +142,26 @@ export function rowOf(measurement: Measurement, { precision, perChip }: Asked): 
       chipYield: { value: ofChip(value), low: ofChip(high), high: ofChip(low) },
     }),
     ...improvement(measurement, figures.yield.value),
+    ...(effort && spreads(effort)),
   };
+}
+
+function spreads({ seconds, nodes }: Effort): Pick<YieldRow, "seconds" | "nodes"> {
+  return { seconds: spreadOf(seconds), nodes: Object.keys(nodes).some(Number) ? spreadOf(nodes) : null };
+}
+
+/**
+ * No method loses fewer dies than the exact one. Methods that draw to a precision meet different dies, so one whose
+ * own draws are too few to show the exact loss takes that over.
+ */
+export function rowsOf(measurements: readonly Measurement[], asked: Asked): YieldRow[] {
+  const floors = new Map<string, Proportion>();
+  return measurements.map((each) => {
+    const key = JSON.stringify(each.point);
+    const row = rowOf(each, asked, floors.get(key));
+    if (each.method === EXACT && row.loss && row.undecided === 0) floors.set(key, row.loss);
+    return row;
+  });
 }
 
 function addStrata(parts: readonly (readonly Stratum[])[]): Stratum[] {

@@ -9,6 +9,8 @@ import { addTally, type Tally } from "./tally.ts";
 /** Also the most dies that are redone one by one after a worker fails. */
 const LARGEST_SAMPLE = 4000;
 const LARGEST_LIST = 200;
+/** After a warm-up, the median of so few is enough, since only quantiles of many dies are given. */
+const TIMED_RUNS = 3;
 
 /** The tallies, one for each design, of the dies from `first` on. Their `samples` say how many. */
 export interface Done {
@@ -27,6 +29,8 @@ export interface SurveyOptions extends PoolSettings {
   /** Counts each die once for each design and method. */
   readonly onProgress?: (samples: number) => void;
   readonly journal?: Journal;
+  /** Whether to keep the times and nodes of the solves. */
+  readonly effort?: boolean;
 }
 
 /** Where a sample's tallies belong. */
@@ -119,7 +123,14 @@ class Dispatcher {
       const end = Math.min(start + size, first + count);
       const part =
         "instances" in source ? { ...source, instances: source.instances.slice(start - 1, end - 1) } : source;
-      const sample = { method, source: part, designs, first: start, count: end - start };
+      const sample = {
+        method,
+        source: part,
+        designs,
+        first: start,
+        count: end - start,
+        effort: this.options.effort,
+      };
       this.origins.set(sample, order);
       yield sample;
     }
@@ -147,6 +158,7 @@ export function runSurveys(surveys: readonly Survey[], options: SurveyOptions): 
   }
   return runJobs(sampleJob, samples(), {
     ...options,
+    repeat: options.effort ? TIMED_RUNS : undefined,
     onOutput: (tallies, sample) => dispatcher.onOutput(tallies, sample),
     onFailure: (failure, sample) => dispatcher.onFailure(failure, sample),
   });

@@ -6,8 +6,9 @@ import { type Failure, resultAfter } from "../experiment/run-method.ts";
 import { findProblem } from "../problems/index.ts";
 import { DesignGrid } from "./design-grid.ts";
 import { type Die, generatedDies, listedDie, type Source } from "./dies.ts";
+import { noEffort } from "./effort.ts";
 import type { Point } from "./sweep.ts";
-import { countOutcome, emptyTally, type Outcome, type Tally } from "./tally.ts";
+import { countResult, emptyTally, type Tally } from "./tally.ts";
 
 /** The method whose answers stand for the optimum. */
 export const EXACT = "auto";
@@ -19,6 +20,8 @@ export interface Sample {
   readonly designs: readonly Point[];
   readonly first: number;
   readonly count: number;
+  /** Whether times and nodes are kept. Each design then has a solve of its own. */
+  readonly effort?: boolean;
   /** How its one die has ended a worker. It is then drawn only to be counted. */
   readonly failure?: Failure;
 }
@@ -35,16 +38,18 @@ export async function diesOf({
 export const sampleJob: Job<Sample, Tally[]> = {
   name: "sample",
   async run(sample: Sample, runner: Runner): Promise<Tally[]> {
-    const { method, designs, first, count, failure } = sample;
+    const { method, designs, first, count, effort, failure } = sample;
     const dies = await diesOf(sample);
-    const tallies = designs.map(emptyTally);
-    const grid = method === EXACT ? new DesignGrid(designs) : undefined;
+    const tallies = designs.map(
+      (): Tally => (effort ? { ...emptyTally(), effort: noEffort() } : emptyTally()),
+    );
+    const grid = method === EXACT && !effort ? new DesignGrid(designs) : undefined;
     let isFaulty = false;
     const solve = (instance: NamedInstance): Promise<Result> => {
       isFaulty = findProblem(instance.problem).variations.faults(instance).length > 0;
       return failure ? Promise.resolve(resultAfter(failure, instance, method)) : runner.run(instance, method);
     };
-    const take = (design: number, outcome: Outcome): void => countOutcome(tallies[design], isFaulty, outcome);
+    const take = (design: number, result: Result): void => countResult(tallies[design], isFaulty, result);
     do {
       const die = dies(first + tallies[0].samples);
       if (grid) await grid.settle(die, solve, take);

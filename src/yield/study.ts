@@ -2,7 +2,7 @@
 import { InputError } from "../core/input-error.ts";
 import { requireKnownPrices } from "./area.ts";
 import { measure, type YieldOptions } from "./measure.ts";
-import { type Asked, type Measurement, rowOf, type YieldRow } from "./measurement.ts";
+import { type Asked, type Measurement, rowsOf, type YieldRow } from "./measurement.ts";
 import type { Population } from "./population.ts";
 import { pointsOf, type Sweep } from "./sweep.ts";
 import {
@@ -77,7 +77,7 @@ export async function measureStudy(
 
 export function studyOf({ subject, target, measurements }: Findings): YieldStudy {
   const { ranking } = subject;
-  const plain = measurements.map((each) => rowOf(each, subject));
+  const plain = rowsOf(measurements, subject);
   const front = ranking.isPriced && ranking.designKeys.length > 0 ? frontOf(plain, ranking) : undefined;
   const rows = front ? plain.map((row) => ({ ...row, isOnFront: front.has(row) })) : plain;
   return {

@@ -1,5 +1,6 @@
 /** What is kept of many results. */
 import type { Result } from "../core/result.ts";
+import { addEffort, countEffort, type Effort, noEffort } from "./effort.ts";
 
 export interface Tally {
   samples: number;
@@ -15,6 +16,8 @@ export interface Tally {
   /** Solutions that the method proved optimal. */
   proved: number;
   totalObjective: number;
+  /** Only where it is asked for. */
+  effort?: Effort;
 }
 
 export function emptyTally(): Tally {
@@ -30,18 +33,17 @@ export function emptyTally(): Tally {
   };
 }
 
-export function addTally(total: Tally, { firstError, ...counts }: Tally): void {
+export function addTally(total: Tally, { firstError, effort, ...counts }: Tally): void {
   for (const key of Object.keys(counts) as (keyof typeof counts)[]) total[key] += counts[key];
   total.firstError ??= firstError;
+  if (!effort) return;
+  total.effort ??= noEffort();
+  addEffort(total.effort, effort);
 }
 
-export type Outcome = Pick<Result, "instance" | "status" | "objective" | "reason">;
-
-export function countOutcome(
-  tally: Tally,
-  isFaulty: boolean,
-  { instance, status, objective, reason }: Outcome,
-): void {
+export function countResult(tally: Tally, isFaulty: boolean, result: Result): void {
+  const { instance, status, objective, reason } = result;
+  if (tally.effort) countEffort(tally.effort, result);
   tally.samples++;
   if (isFaulty) tally.faulty++;
   if (objective !== null) {

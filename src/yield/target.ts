@@ -4,7 +4,7 @@ import { range, sum } from "../core/numbers.ts";
 import { groupBy } from "../experiment/group-by.ts";
 import { designKeysOf, isPriced } from "./area.ts";
 import { EXACT, measure, type YieldOptions } from "./measure.ts";
-import { type Measurement, rowOf, type YieldRow } from "./measurement.ts";
+import { type Measurement, rowsOf, type YieldRow } from "./measurement.ts";
 import type { Population } from "./population.ts";
 import { ALL_SPARES, MOST_POINTS, type Point, pointsOf, type Sweep } from "./sweep.ts";
 
@@ -123,7 +123,7 @@ async function raiseTogether(
       ...Object.fromEntries(others.map((other) => [other, point[key]])),
     }));
     measurements.push(...(await measure(population, points, options)));
-    const rows = measurements.map((each) => rowOf(each, options));
+    const rows = rowsOf(measurements, options);
     const reaches = reachOf(rows, target.yield, rankingOf(population, points[0], options));
     const exact = reaches
       .filter(({ method }) => method === EXACT)

@@ -134,3 +134,20 @@ test.each([
 test.each(["a", "a=-1", "a=1,a=2", "a=x"])("--area %s is refused", (text) => {
   expect(() => parsePrices(text)).toThrow("--area");
 });
+
+test("the effort is that of solving each design, and its quantiles are those of the solves", async () => {
+  const population = await generatedPopulation("uniform:rows=12,columns=12,faults=14", 40, 1);
+  const options = { methods: ["cresta"], effort: true, jobs: 1 };
+  const { rows } = studyOf(await measureStudy(population, sweepsOf("spares=3,4"), undefined, options));
+  const cresta = await loadMethod(chooseMethod(population.problem, "cresta"));
+  const { source, spares } = await population.at({ spares: 4 });
+  const dies = range(40, 1).map(await diesOf({ source, first: 1 }));
+  const results = await Promise.all(dies.map((die) => runMethod(cresta, die(spares))));
+  const nodes = results
+    .map(({ counters }) => Number(counters.nodes.toPrecision(2)))
+    .sort((one, other) => one - other);
+  expect(rows[3].nodes).toEqual({ median: nodes[19], percentile95: nodes[37] });
+  expect(
+    rows.map(({ seconds }) => seconds.percentile95 >= seconds.median && seconds.median > 0),
+  ).not.toContain(false);
+});

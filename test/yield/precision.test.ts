@@ -132,3 +132,9 @@ test("defects kill spares by their area", async () => {
     expect(Math.abs(1 - row.yield.value - dead ** 2)).toBeLessThan(0.007);
   }
 });
+
+test("a heuristic whose draws show no loss does not beat the exact method", async () => {
+  const population = await generatedPopulation("poisson:faults=0.5,spareRows=3,spareColumns=3", 3000, 1);
+  const [exact, esp] = await measureYield(population, [{}], { methods: ["esp"], precision: 0.2, jobs: 1 });
+  expect([exact.isPrecise, esp.isPrecise, esp.loss.value]).toEqual([true, false, exact.loss.value]);
+});

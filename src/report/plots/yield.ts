@@ -7,6 +7,7 @@ import type { Figure } from "../document.ts";
 import { describePoint, lossIn } from "../yield-figures.ts";
 import { givenIn, isAbridged } from "../yield-tables.ts";
 import { renderPlot } from "./canvas.ts";
+import { EFFORT_KEY, effortPlots, stacked } from "./effort.ts";
 import { LOSS_KEY, lossAxis, lossIntervals } from "./loss.ts";
 import type { Palette } from "./palette.ts";
 import { intervalPlot, percentAxis } from "./quality.ts";
@@ -50,6 +51,15 @@ function hasRareLoss(rows: readonly YieldRow[]): boolean {
   });
 }
 
+function axisAlong(rows: readonly YieldRow[], along: Along): Plot.ScaleOptions {
+  return {
+    label: along.label,
+    grid: true,
+    ticks: along.isFront ? 6 : Math.min(new Set(rows.map(along.of)).size - 1, 8),
+    tickFormat: (value: number): string => String(Number(value.toPrecision(6))),
+  };
+}
+
 function curves(rows: readonly YieldRow[], along: Along, measure: Measure, palette: Palette): string {
   const log = measure.of === lossIn ? lossAxis(rows.map(lossIn), measure.target) : undefined;
   const curve = along.isFront ? "step-after" : "linear";
@@ -80,13 +90,7 @@ function curves(rows: readonly YieldRow[], along: Along, measure: Measure, palet
       Plot.dot(unseen, { x: "x", y: "high", stroke: colour, fill: "#fff", symbol, r }),
     ];
   });
-  const x = {
-    label: along.label,
-    grid: true,
-    ticks: along.isFront ? 6 : Math.min(new Set(rows.map(along.of)).size - 1, 8),
-    tickFormat: (value: number): string => String(Number(value.toPrecision(6))),
-    ...(log && { inset: 8 }),
-  };
+  const x = { ...axisAlong(rows, along), ...(log && { inset: 8 }) };
   const { label, target } = measure;
   const rule =
     target === undefined || (log && target === 0) ? null : Plot.ruleY([target], { strokeDasharray: "4 3" });
@@ -178,16 +182,25 @@ export function yieldPlots(study: YieldStudy, palette: Palette, stem: string): F
     .sort((first, second) => valueCount(second) - valueCount(first));
   if (key === undefined) return pointPlots(study, [measures.yield, ...chip], palette, stem);
   const isMixed = rows.some(({ faulty, samples }) => faulty > 0 && faulty < samples);
-  return [
-    ...fronts,
-    ...curveSets(
-      study,
-      rows,
-      { label: key, of: ({ point }) => point[key], isFront: false },
-      ({ point: { [key]: _, ...others } }) => describePoint(others),
-      [measures.yield, ...(isMixed ? [measures.repairRate] : []), ...chip],
-      palette,
-      stem,
-    ),
-  ];
+  const along: Along = { label: key, of: ({ point }) => point[key], isFront: false };
+  const settingOf = ({ point: { [key]: _, ...others } }: YieldRow): string => describePoint(others);
+  const shares = [measures.yield, ...(isMixed ? [measures.repairRate] : []), ...chip];
+  const efforts = [...groupBy(rows, settingOf)]
+    .slice(0, MOST_CURVE_SETS)
+    .flatMap(([setting, members], index) =>
+      members.some(({ seconds }) => seconds)
+        ? [
+            {
+              name: `${stem}-effort-${index + 1}`,
+              caption: `The repair rate against ${key}${setting && ` at ${setting}`}, and under it the effort of a solve. ${EFFORT_KEY}`,
+              draw: (): string =>
+                stacked([
+                  curves(members, along, measures.repairRate, palette),
+                  ...effortPlots(members, along.of, axisAlong(members, along), palette),
+                ]),
+            },
+          ]
+        : [],
+    );
+  return [...fronts, ...curveSets(study, rows, along, settingOf, shares, palette, stem), ...efforts];
 }
