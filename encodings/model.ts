@@ -53,6 +53,15 @@ export interface Encoding<Solution> {
   readonly suitsClauseLearning?: boolean;
 }
 
+/** What a certificate needs of an encoding. */
+export interface Refutable<Solution> extends Pick<Encoding<Solution>, "model" | "suitsClauseLearning"> {
+  /**
+   * Literals that are true for this legal solution, or for the one that the model keeps in its place, which is no worse.
+   * The checker propagates them, makes each variable that is still open 0, lowest first, and tests every constraint.
+   */
+  literalsOf(solution: Solution): readonly Literal[];
+}
+
 export function holds(literal: Literal, assignment: Assignment): boolean {
   return assignment[Math.abs(literal)] === (literal > 0 ? 1 : 0);
 }

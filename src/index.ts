@@ -17,7 +17,7 @@ import { type ReadOptions as AllReadOptions, readInstances as read } from "./inp
 import { withUniqueNames } from "./input/names.ts";
 import { parseInstance } from "./input/validate.ts";
 import { loadProblem } from "./problems/catalogue.ts";
-import type { Certificate } from "./proof/certificate.ts";
+import type { BoundCertificate, Certificate } from "./proof/certificate.ts";
 import type { Verification } from "./proof/checker/index.ts";
 import type { Proved } from "./proof/prove.ts";
 
@@ -38,7 +38,17 @@ export type { Embedding, EmbeddingInstance } from "./problems/mesh-embedding/ins
 export type { RoutedInstance, RoutedRepair } from "./problems/routed-paths/instance.ts";
 export type { SegmentRepair, SharedSparesInstance } from "./problems/shared-spares/instance.ts";
 export type { MatchingInstance, SpareAssignment } from "./problems/spare-matching/instance.ts";
-export type { Certificate, Comparison, Instance, NamedInstance, Proved, Result, SolveOptions, Verification };
+export type {
+  BoundCertificate,
+  Certificate,
+  Comparison,
+  Instance,
+  NamedInstance,
+  Proved,
+  Result,
+  SolveOptions,
+  Verification,
+};
 export { InputError };
 
 export type ReadOptions = Omit<AllReadOptions, "defaults">;
@@ -122,7 +132,10 @@ export async function generate(generator: string, options: GenerateOptions = {})
   return instances;
 }
 
-/** Solves one instance in a worker process and certifies the answer. Where a limit stops it, `certificate` is null. */
+/**
+ * Solves one instance in a worker process and certifies the answer. Where a limit stops it, `certificate` is null,
+ * and `boundCertificate` has the best bound that was proved, if any.
+ */
 export async function prove<Given extends Instance>(
   instance: Given,
   options: ProveOptions = {},
@@ -138,7 +151,10 @@ export async function prove<Given extends Instance>(
   return outcomes[0];
 }
 
-/** Checks any value at all as a certificate for this instance, in this thread and with no solver. */
+/**
+ * Checks any value at all as a certificate for this instance, in this thread and with no solver.
+ * That of a bound is never `valid`: if it is sound, the result has `bounded`.
+ */
 export async function verify<Given extends Instance>(
   instance: Given,
   certificate: unknown,

@@ -1,8 +1,10 @@
+import { rmSync } from "node:fs";
 import type { Command } from "commander";
 import type { NamedInstance } from "../core/problem.ts";
 import type { Result } from "../core/result.ts";
 import { isProved } from "../core/search-answer.ts";
 import { PROOF_TIME_LIMIT } from "../experiment/limits.ts";
+import { BOUND_ENDING, type BoundCertificate, CERTIFICATE_ENDING } from "../proof/certificate.ts";
 import type { Proved } from "../proof/prove.ts";
 import type { ProofLine } from "../report/proof-text.ts";
 import { FAILED, interruptibly } from "./exit.ts";
@@ -29,7 +31,10 @@ export function addProve(program: Command): void {
     .command("prove")
     .description("write a certificate of each optimum, and judge a heuristic by them")
     .argument("<input...>", "files, folders, or - for standard input")
-    .requiredOption("--out <folder>", "where to write NAME.cert.json")
+    .requiredOption(
+      "--out <folder>",
+      "where to write NAME.cert.json, or NAME.bound.json if only a bound is proved",
+    )
     .option("--method <heuristic>", "say for each array whether this method is optimal")
     .option("--drat", "also write NAME.cnf and NAME.drat, with an installed cadical")
     .option("--force", "replace files that are not earlier certificates")
@@ -43,20 +48,24 @@ function fail(message: string): void {
 }
 
 /** Without a certificate, the answer of `auto` counts for no more than its solution. */
-function lineOf({ certificate, exact, reason, seconds }: Proved, path: string): ProofLine {
-  const { instance, problem, objective, solution } = exact;
-  const unproved = objective === null ? "timeout" : "feasible";
-  const status = certificate || !isProved(exact) ? exact.status : unproved;
-  return {
-    instance,
-    problem,
-    status,
+function lineOf(proved: Proved, stem: string, heuristic?: Result): ProofLine {
+  const { certificate, boundCertificate, exact, reason, seconds } = proved;
+  const { objective, solution } = certificate ?? boundCertificate ?? exact;
+  const unproved = objective !== null ? "feasible" : isProved(exact) ? "timeout" : exact.status;
+  const line = {
+    instance: exact.instance,
+    problem: exact.problem,
+    status: certificate?.status ?? (exact.status === "error" ? "error" : unproved),
     objective,
     solution,
     seconds,
     reason,
-    certificate: certificate && path,
+    certificate: certificate && stem + CERTIFICATE_ENDING,
   };
+  if (!boundCertificate) return line;
+  const { bound } = boundCertificate;
+  const within = typeof heuristic?.objective === "number" ? Math.abs(heuristic.objective - bound) : undefined;
+  return { ...line, boundCertificate: stem + BOUND_ENDING, bounded: { bound, objective }, within };
 }
 
 async function withDrat(
@@ -80,7 +89,6 @@ async function prove(inputs: string[], options: Options): Promise<void> {
   const instances = await readInputs(inputs, options);
   const { proveAll } = await import("../proof/prove.ts");
   const { verdictOn } = await import("../proof/verdict.ts");
-  const { CERTIFICATE_ENDING } = await import("../proof/certificate.ts");
   const { DRAT_ENDINGS, requireCadical } = await import("../proof/drat.ts");
   const { writeWhole } = await import("../output/files.ts");
   const { solveAll } = await import("../experiment/solve.ts");
@@ -98,12 +106,19 @@ async function prove(inputs: string[], options: Options): Promise<void> {
   await interruptibly(async (signal) => {
     if (method !== undefined)
       await solveAll(instances, { ...options, signal }, (result) => heuristics.push(result));
-    await proveAll(instances, { ...options, signal }, (proved, instance) => {
-      const place = places.get(instance) ?? 0;
-      const [path, heuristic] = [stems[place] + CERTIFICATE_ENDING, heuristics.at(place)];
-      if (proved.certificate) writeWhole(path, `${JSON.stringify(proved.certificate)}\n`);
+    const placeOf = (instance: NamedInstance): number => places.get(instance) ?? 0;
+    const rivalOf = (instance: NamedInstance): Result | undefined => heuristics.at(placeOf(instance));
+    const onBound = (certificate: BoundCertificate, instance: NamedInstance): void =>
+      writeWhole(stems[placeOf(instance)] + BOUND_ENDING, `${JSON.stringify(certificate)}\n`);
+    await proveAll(instances, { ...options, signal, rivalOf, onBound }, (proved, instance) => {
+      const place = placeOf(instance);
+      const [stem, heuristic] = [stems[place], rivalOf(instance)];
+      if (proved.certificate) {
+        writeWhole(stem + CERTIFICATE_ENDING, `${JSON.stringify(proved.certificate)}\n`);
+        rmSync(stem + BOUND_ENDING, { force: true });
+      }
       lines[place] = {
-        ...lineOf(proved, path),
+        ...lineOf(proved, stem, heuristic),
         ...(heuristic && { heuristic, verdict: verdictOn(heuristic, proved) }),
       };
       progress.advance();

@@ -9,6 +9,7 @@ import { print } from "./output.ts";
 
 interface Options extends InputOptions {
   readonly certificates: string;
+  readonly acceptBounds?: boolean;
   readonly json?: boolean;
 }
 
@@ -18,6 +19,7 @@ export function addVerify(program: Command): void {
     .description("check certificates against the instances, with no solver")
     .argument("<input...>", "files, folders, or - for standard input")
     .requiredOption("--certificates <folder>", "where prove wrote them")
+    .option("--accept-bounds", "exit with status 0 even where only a bound is certified")
     .option("--json", "print one line for each array");
   addInputOptions(command)
     .addHelpText("after", "\nExample:\n  sparebench verify arrays.jsonl --certificates proofs")
@@ -30,19 +32,24 @@ async function verify(inputs: string[], options: Options): Promise<void> {
     throw new InputError(`${certificates}: no such folder of certificates.`);
   const instances = await readInputs(inputs, options);
   const { verifyFromFolder } = await import("../proof/files.ts");
-  let verified = 0;
+  const { describeBound } = await import("../report/proof-text.ts");
+  let [verified, bounds] = [0, 0];
   for (const instance of instances) {
     const outcome = verifyFromFolder(instance, certificates);
     if (outcome.valid) verified++;
-    else process.exitCode = FAILED;
+    else if (outcome.bounded) bounds++;
+    if (!outcome.valid && !(outcome.bounded && options.acceptBounds)) process.exitCode = FAILED;
     const words = outcome.valid
       ? `verified ${outcome.objective === null ? "infeasible" : `optimum ${outcome.objective}`}`
-      : `REFUSED: ${outcome.reason}`;
+      : outcome.bounded
+        ? `BOUND ONLY: ${describeBound(instance, outcome.bounded)}`
+        : `REFUSED: ${outcome.reason}`;
     print(
       json
         ? JSON.stringify({ instance: instance.name, ...outcome })
         : printable(`${instance.name}: ${words}`),
     );
   }
-  if (!json) print(`\nVerified ${verified} of ${counted(instances.length, "instance")}.`);
+  const rest = bounds > 0 ? ` For ${bounds} more, only a bound is confirmed.` : "";
+  if (!json) print(`\nVerified ${verified} of ${counted(instances.length, "instance")}.${rest}`);
 }

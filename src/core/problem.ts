@@ -1,5 +1,5 @@
 import type { ZodType } from "zod";
-import type { Encoding } from "../../encodings/model.ts";
+import type { Encoding, Refutable } from "../../encodings/model.ts";
 import type { Generator } from "./generator.ts";
 import type { Method } from "./method.ts";
 import type { Picture } from "./picture.ts";
@@ -39,6 +39,18 @@ export interface FromGrids {
   readonly remark?: string;
 }
 
+/** A further model for certificates. They name it, so once it is released it must not change. */
+export interface ProofEncoding<Given, Solution> {
+  readonly name: string;
+  /**
+   * Constraints that can be met if the instance has a solution of objective at most `ceiling`, which is negated where the
+   * problem maximises, and Infinity for any solution. They may be a relaxation. The model's own objective is not read.
+   * The checker also asks at the objective of the claimed solution, which that model must admit.
+   * Undefined where this encoding does not apply.
+   */
+  encode(instance: Given, ceiling: number): Refutable<Solution> | undefined;
+}
+
 /** All that the rest of the program knows of a problem. */
 export interface Problem<Given extends Instance = Instance, Solution = unknown> {
   readonly name: Given["problem"];
@@ -63,6 +75,8 @@ export interface Problem<Given extends Instance = Instance, Solution = unknown> 
   /** Judges any value at all by the problem's rules. It shares no code with a method or the encoding. */
   check(instance: Given, solution: unknown): Verdict;
   encode(instance: Given): Encoding<Solution>;
+  /** `prove` tries these in order, and then `encode`. */
+  readonly proofEncodings?: readonly ProofEncoding<Given, Solution>[];
   /** The graph that the literature draws for this problem. */
   toGraph(instance: Given): LazyGraph;
   /** For a problem whose instance is a graph: its fields, still to be validated, or undefined for another kind of graph. */

@@ -7,6 +7,8 @@ export interface Runner {
   run(instance: NamedInstance, method: string): Promise<Result>;
   /** `work` is told when to stop, on the clock of `performance.now()`. */
   limited<Value>(work: (deadline: number) => Promise<Value>): Promise<Value>;
+  /** Hands in the output that stands if the worker is ended before the job is. */
+  keep(output: unknown): void;
   /** False once the job should hand in what it has: its slice of time is over, or a solver may be damaged. */
   mayGoOn(): boolean;
 }

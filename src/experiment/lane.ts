@@ -20,6 +20,8 @@ export interface PoolSettings extends Timing {
 /** One of these is called for each input, and gives any further inputs. If it throws, the run ends with that error. */
 export interface Handlers<Input, Output> {
   onOutput(output: Output, input: Input): readonly Input[];
+  /** Hears, before either, of what a job passes to `Runner.keep`. */
+  onKept?(output: Output, input: Input): void;
   /** Its worker has ended. */
   onFailure(failure: Failure, input: Input): readonly Input[];
 }
@@ -106,7 +108,9 @@ export class Lane<Given> {
           if (answered === 0) start = performance.now();
           timer.refresh();
         } else if (message.kind === "interim") interim = message.result;
-        else if (message.kind === "progress") {
+        else if (message.kind === "kept") {
+          if (waiting.length > 0) this.options.onKept?.(message.output, waiting[0]);
+        } else if (message.kind === "progress") {
           progress = message.result ?? undefined;
           // After an interim result, the solves are our own audits.
           if (progress && !interim) this.options.onImproved?.(progress);

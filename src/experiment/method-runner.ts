@@ -74,6 +74,10 @@ export class MethodRunner implements Runner {
     return this.isSound && performance.now() < this.sliceStart + SLICE_MILLISECONDS;
   }
 
+  keep(output: unknown): void {
+    this.alarm.whileHeld(() => sendToPool({ kind: "kept", output }));
+  }
+
   async limited<Value>(work: (deadline: number) => Promise<Value>): Promise<Value> {
     this.alarm.set(this.timeLimit + graceSeconds(this.timeLimit), "solving");
     try {

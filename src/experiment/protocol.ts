@@ -38,6 +38,8 @@ export type Message =
   | { readonly kind: "interim"; readonly result: Result }
   /** The best so far for the solve in hand. Null says that this solve is over, and another may begin. */
   | { readonly kind: "progress"; readonly result: Result | null }
+  /** What the job in hand has achieved so far. */
+  | { readonly kind: "kept"; readonly output: unknown }
   /** The request in hand has its answer, which waits for its time. */
   | { readonly kind: "held" }
   /** No further request is taken. The held ones are being timed. */

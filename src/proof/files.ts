@@ -6,17 +6,17 @@ import { unreadable } from "../input/bytes.ts";
 import { fileStems, hashedStem } from "../output/file-name.ts";
 import { refuseExisting } from "../output/files.ts";
 import { findProblem } from "../problems/index.ts";
-import { CERTIFICATE_ENDING } from "./certificate.ts";
+import { BOUND_ENDING, CERTIFICATE_ENDING } from "./certificate.ts";
 import { checkCertificate, type Verification } from "./checker/index.ts";
 
-const OUR_START = '{"format":1,"instance":';
+const OUR_STARTS = ['{"format":1,"instance":', '{"format":2,"instance":'];
 
 function isOurs(path: string): boolean {
   try {
-    const [descriptor, start] = [openSync(path, "r"), Buffer.alloc(OUR_START.length)];
+    const [descriptor, start] = [openSync(path, "r"), Buffer.alloc(OUR_STARTS[0].length)];
     readSync(descriptor, start);
     closeSync(descriptor);
-    return String(start) === OUR_START;
+    return OUR_STARTS.includes(String(start));
   } catch {
     return false;
   }
@@ -32,17 +32,21 @@ export function freeStems(
   const stems = fileStems(instances.map(({ name }) => name)).map((stem) => resolve(folder, stem));
   const foreign = stems.filter((stem) => !isOurs(stem + CERTIFICATE_ENDING));
   refuseExisting(
-    foreign.flatMap((stem) => [CERTIFICATE_ENDING, ...companions].map((ending) => stem + ending)),
+    [
+      ...foreign.flatMap((stem) => [CERTIFICATE_ENDING, ...companions].map((ending) => stem + ending)),
+      ...stems.map((stem) => stem + BOUND_ENDING).filter((path) => !isOurs(path)),
+    ],
     force,
   );
   return stems;
 }
 
+/** A bound is read only where there is no certificate of the optimum. */
 export function verifyFromFolder(instance: NamedInstance, folder: string): Verification {
-  const [hashed, plain] = [hashedStem(instance.name), ...fileStems([instance.name])].map((stem) =>
-    join(folder, stem + CERTIFICATE_ENDING),
-  );
-  const path = existsSync(hashed) ? hashed : plain;
+  const stems = [hashedStem(instance.name), ...fileStems([instance.name])].map((stem) => join(folder, stem));
+  const path =
+    stems.flatMap((stem) => [stem + CERTIFICATE_ENDING, stem + BOUND_ENDING]).find(existsSync) ??
+    stems[1] + CERTIFICATE_ENDING;
   let certificate: unknown;
   try {
     certificate = JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, ""));
@@ -56,5 +60,5 @@ export function verifyFromFolder(instance: NamedInstance, folder: string): Verif
     };
   }
   const verification = checkCertificate(findProblem(instance.problem), instance, certificate);
-  return verification.valid ? verification : { valid: false, reason: `${path}: ${verification.reason}.` };
+  return verification.valid ? verification : { ...verification, reason: `${path}: ${verification.reason}.` };
 }

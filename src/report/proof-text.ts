@@ -2,6 +2,7 @@ import type { NamedInstance } from "../core/problem.ts";
 import type { Result } from "../core/result.ts";
 import { counted } from "../core/words.ts";
 import { findProblem } from "../problems/index.ts";
+import type { Bounded } from "../proof/checker/index.ts";
 import { type HeuristicVerdict, VERDICTS } from "../proof/verdict.ts";
 import { reconstructionNotes } from "./reconstructions.ts";
 import { paragraphs, printable } from "./text.ts";
@@ -11,15 +12,29 @@ export interface ProofLine
   extends Pick<Result, "instance" | "problem" | "status" | "objective" | "solution" | "seconds" | "reason"> {
   /** Its path, or null. Only with a certificate is the status `optimal` or `infeasible`. */
   readonly certificate: string | null;
+  /** Where only a bound is certified: the path, and what it shows. */
+  readonly boundCertificate?: string;
+  readonly bounded?: Bounded;
+  /** With `bounded`: the most by which the heuristic can miss the optimum. */
+  readonly within?: number;
   readonly drat?: string | null;
   readonly heuristic?: Result;
   readonly verdict?: HeuristicVerdict;
 }
 
+export function describeBound({ problem }: NamedInstance, { bound, objective }: Bounded): string {
+  if (objective !== null)
+    return `the optimum lies between ${Math.min(bound, objective)} and ${Math.max(bound, objective)}`;
+  return `any solution has an objective of at ${findProblem(problem).sense === "minimise" ? "least" : "most"} ${bound}`;
+}
+
 function describeLine(line: ProofLine, instance: NamedInstance): string {
-  const { certificate, objective, solution, reason, heuristic, verdict } = line;
+  const { certificate, objective, solution, reason, heuristic, verdict, bounded, within } = line;
   const proved = objective === null ? "proved infeasible" : `optimum ${objective}, proved`;
-  const claim = `${certificate ? proved : `no proof, since ${reason}`}${line.drat === null ? "; no DRAT proof" : ""}`;
+  const unproved = bounded
+    ? `${describeBound(instance, bounded)}, certified; no proof of more, since ${reason}`
+    : `no proof, since ${reason}`;
+  const claim = `${certificate ? proved : unproved}${line.drat === null ? "; no DRAT proof" : ""}`;
   if (!heuristic) return claim;
   const answer =
     heuristic.objective ?? `${heuristic.status}${heuristic.reason ? ` (${heuristic.reason})` : ""}`;
@@ -27,7 +42,8 @@ function describeLine(line: ProofLine, instance: NamedInstance): string {
   const repair = isShown
     ? `: ${findProblem(instance.problem).describeSolution(instance, solution).join("; ")}`
     : "";
-  return `${claim}. ${heuristic.method} has ${answer}: ${verdict}${repair}`;
+  const gap = within === undefined ? "" : `, within ${within} of the optimum`;
+  return `${claim}. ${heuristic.method} has ${answer}${gap}: ${verdict}${repair}`;
 }
 
 function heuristicSummary(lines: readonly ProofLine[]): string[] {
@@ -51,8 +67,11 @@ export function formatProofs(
   folder: string,
 ): string {
   const certified = lines.filter(({ certificate }) => certificate).length;
+  const bounds = lines.filter(({ bounded }) => bounded).length;
+  const open = lines.length - certified - bounds;
   const rest =
-    certified < lines.length ? ` Nothing is claimed of the other ${lines.length - certified}.` : "";
+    (bounds > 0 ? ` For ${bounds} more, only a bound is certified.` : "") +
+    (open > 0 ? ` Nothing is claimed of the other ${open}.` : "");
   return paragraphs([
     lines.map((line, index) => printable(`${line.instance}: ${describeLine(line, instances[index])}`)),
     [

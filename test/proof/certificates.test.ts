@@ -3,10 +3,11 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { withCeiling } from "../../encodings/model.ts";
+import { toMinimised } from "../../src/core/problem.ts";
 import { Random } from "../../src/core/random.ts";
 import { findProblem } from "../../src/problems/index.ts";
+import { Certifier } from "../../src/proof/certifier.ts";
 import { checkCertificate } from "../../src/proof/checker/index.ts";
-import { certify } from "../../src/proof/prove.ts";
 import { refute } from "../../src/proof/search/index.ts";
 import { ClaimIsFalse } from "../../src/proof/search/node.ts";
 import { oracles } from "../problems/oracles.ts";
@@ -14,6 +15,12 @@ import { parseJsonLines, sparebench } from "../support/cli.ts";
 import { times } from "../support/drawn.ts";
 import { checkedSolver, seriesOf } from "../support/methods.ts";
 import { scratchFolder } from "../support/scratch.ts";
+
+function certify(instance, found, deadline) {
+  const problem = findProblem(instance.problem);
+  const least = found.objective === null ? Infinity : toMinimised(problem, found.objective);
+  return new Certifier(problem, instance, found).certify(least, deadline);
+}
 
 async function certified(instance) {
   const { objective, solution = null } = await (await checkedSolver(findProblem(instance.problem), "auto"))(
@@ -167,7 +174,7 @@ describe("no false claim is accepted", () => {
 
   test("the prover notices a solution", async () => {
     const { model } = findProblem(pair.problem).encode(pair);
-    await expect(refute({ model: withCeiling(model, 2) }, true, Infinity, () => false)).rejects.toThrow(
+    await expect(refute({ model: withCeiling(model, 2) }, true, Infinity, () => "no")).rejects.toThrow(
       ClaimIsFalse,
     );
   });

@@ -3,7 +3,7 @@
  * above the node makes all literals of the trail true, and meets all the constraints.
  */
 import type { Capacity, Literal } from "../../../encodings/model.ts";
-import { integer } from "./refusal.ts";
+import { integer, refuse } from "./refusal.ts";
 
 export class Facts {
   readonly constraints: Capacity[] = [];
@@ -36,6 +36,10 @@ export class Facts {
     for (const [term, literal] of literals.entries())
       this.occurrences[this.variableCount + literal].push([index, weights[term]]);
     this.apply(constraint);
+  }
+
+  literal(value: unknown): Literal {
+    return integer(value, -this.variableCount, this.variableCount) || refuse("0 is no literal");
   }
 
   isTrue(literal: Literal): boolean {

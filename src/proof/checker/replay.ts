@@ -30,7 +30,7 @@ class Replay {
       if (this.taken === this.steps.length) refuse("the proof ends while a branch is open");
       const step = this.steps[this.taken++];
       const [rule, ...operands] = typeof step === "number" ? [] : list(step);
-      if (typeof step === "number") this.branch(this.literal(step), depth, count);
+      if (typeof step === "number") this.branch(this.facts.literal(step), depth, count);
       else if (rule === "sum") this.sum(operands);
       else if (rule === "learn" && depth === 0) this.learn(operands);
       else if (rule === "split") this.split(operands, depth);
@@ -39,10 +39,6 @@ class Replay {
         return;
       } else refuse("this is no rule that applies here");
     }
-  }
-
-  private literal(value: unknown): Literal {
-    return integer(value, -this.facts.variableCount, this.facts.variableCount) || refuse("0 is no literal");
   }
 
   private constraint(value: unknown): Capacity {
@@ -59,7 +55,7 @@ class Replay {
 
   private learn(operands: readonly unknown[]): void {
     const { facts } = this;
-    const literals = [...new Set(operands.map((value) => this.literal(value)))];
+    const literals = [...new Set(operands.map((value) => this.facts.literal(value)))];
     facts.temporarily(() => {
       facts.assert([...literals]);
       if (!facts.isContradictory) refuse("propagation does not refute these literals");

@@ -29,14 +29,14 @@ async function closeByBranching(node: ProofNode, hasCeiling: boolean, mostNodes:
 }
 
 /**
- * Tries the cheap ways first, and gives the first proof that `accepts`. With `hasCeiling`, the last capacity
+ * Tries the cheap ways first, and gives the first proof with no `objection`. With `hasCeiling`, the last capacity
  * bounds the objective. Throws GaveUp at a limit, and ClaimIsFalse on meeting a solution.
  */
 export async function refute(
   { model, suitsClauseLearning }: Pick<Encoding<unknown>, "model" | "suitsClauseLearning">,
   hasCeiling: boolean,
   deadline: number,
-  accepts: (proof: readonly Step[]) => boolean,
+  objection: (proof: readonly Step[]) => string | undefined,
 ): Promise<readonly Step[]> {
   const strategies: ((node: ProofNode) => void | Promise<void>)[] = suitsClauseLearning
     ? [closeByLearning]
@@ -52,8 +52,9 @@ export async function refute(
     try {
       if (!suitsClauseLearning) node.probe(node.openVariables());
       if (!node.isClosed) await strategy(node);
-      if (accepts(node.steps)) return node.steps;
-      failure = new GaveUp("the checker refused the proof that was found");
+      const reason = objection(node.steps);
+      if (reason === undefined) return node.steps;
+      failure = new GaveUp(`the checker refused the certificate: ${reason}`);
     } catch (error) {
       if (!(error instanceof GaveUp)) throw error;
       failure = error;
