@@ -10,7 +10,7 @@
  *   an element on two wires is their node                     unless allowCrossing
  */
 import { indices, isTrue, ModelBuilder, NEVER } from "./builder.ts";
-import type { Assignment, Encoding, Literal } from "./model.ts";
+import type { Assignment, Encoding, Literal, Objective } from "./model.ts";
 import { type Cell, longestLink, type Place, type Placement, Placing } from "./placement.ts";
 
 export interface SingleTrackArray {
@@ -118,10 +118,29 @@ function requireFreeTracks(builder: ModelBuilder, wires: Wires): void {
   }
 }
 
-export function encodeEmbedding(array: SingleTrackArray): Encoding<Embedding> {
+export function greatestDistance(
+  builder: ModelBuilder,
+  placing: Placing,
+  { rows, columns, mesh }: SingleTrackArray,
+): Objective {
+  const lengths = indices(rows - mesh[0] + columns - mesh[1] + 1).map((extra) => extra + 1);
+  const { over, objective } = longestLink(builder, lengths);
+  for (const [level, excuse] of over.entries())
+    placing.requireLinks(
+      (first, second, axis) =>
+        first[axis] < second[axis] &&
+        Math.abs(first[0] - second[0]) + Math.abs(first[1] - second[1]) <= lengths[level],
+      excuse,
+    );
+  return objective;
+}
+
+export function encodeEmbedding(
+  array: SingleTrackArray,
+  builder: ModelBuilder = new ModelBuilder(),
+): Encoding<Embedding> {
   const { rows, columns, mesh, allowCrossing } = array;
   const extents = [rows, columns];
-  const builder = new ModelBuilder();
   const placing = new Placing(builder, mesh, candidatesOf(array));
   const wires = [0, 1].map(
     (axis): Wires =>
@@ -157,15 +176,7 @@ export function encodeEmbedding(array: SingleTrackArray): Encoding<Embedding> {
     builder.implies(arePassed, placing.takers.get(String(cell)) ?? []);
   }
 
-  const lengths = indices(rows - mesh[0] + columns - mesh[1] + 1).map((extra) => extra + 1);
-  const { over, objective } = longestLink(builder, lengths);
-  for (const [level, excuse] of over.entries())
-    placing.requireLinks(
-      (first, second, axis) =>
-        first[axis] < second[axis] &&
-        Math.abs(first[0] - second[0]) + Math.abs(first[1] - second[1]) <= lengths[level],
-      excuse,
-    );
+  const objective = greatestDistance(builder, placing, array);
   const decode = (assignment: Assignment): Embedding => {
     const [ofColumns, ofRows] = wires.map((own, axis) =>
       own.map((on) =>
@@ -177,4 +188,15 @@ export function encodeEmbedding(array: SingleTrackArray): Encoding<Embedding> {
     return { placement: placing.decode(assignment), rows: ofRows, columns: ofColumns };
   };
   return { ...builder.finish(objective), decode, decisionCount, suitsClauseLearning: true };
+}
+
+/** The nodes without their wires. Every embedding is among its solutions, so it gives a bound. */
+export function encodeUnwired(
+  array: SingleTrackArray,
+  builder: ModelBuilder = new ModelBuilder(),
+): Encoding<Placement> {
+  const placing = new Placing(builder, array.mesh, candidatesOf(array));
+  placing.requireLinks((first, second, axis) => first[axis] < second[axis]);
+  const decode = (assignment: Assignment): Placement => placing.decode(assignment);
+  return { ...builder.finish(greatestDistance(builder, placing, array)), decode, suitsClauseLearning: true };
 }

@@ -33,12 +33,22 @@ export function lengthsIn({ rows, columns }: SpareColumnArray): number[] {
   return [...new Set(all)].sort((first, second) => first - second).slice(1);
 }
 
-function place(builder: ModelBuilder, { rows, columns, faults }: SpareColumnArray): Placing {
+/** With a `reach`, a node lies within so many lines of the two elements that it can have in its own row. */
+function place(
+  builder: ModelBuilder,
+  { rows, columns, faults }: SpareColumnArray,
+  reach: number = Infinity,
+): Placing {
   const isFaulty = new Set(faults.map(String));
-  const healthy = indices(rows)
-    .flatMap((row) => indices(columns).map((column): Cell => [row, column]))
-    .filter((cell) => !isFaulty.has(String(cell)));
-  const placing = new Placing(builder, [rows, columns - 1], () => healthy);
+  const between = (first: number, last: number, count: number): number[] =>
+    indices(count).slice(Math.max(first, 0), last + 1);
+  const placing = new Placing(builder, [rows, columns - 1], (row, column) =>
+    between(row - reach, row + reach, rows)
+      .flatMap((down) =>
+        between(column - reach, column + 1 + reach, columns).map((across): Cell => [down, across]),
+      )
+      .filter((cell) => !isFaulty.has(String(cell))),
+  );
   // This follows from the rest, but only by counting, at which clause learning is poor.
   const idle = [...placing.takers.values()].map(
     (literals) => -builder.anyOf("an element is in use", literals),
@@ -98,10 +108,14 @@ export function encodeStretch(array: SpareColumnArray): Encoding<Stretched> {
   };
 }
 
-/** Any placement with no link longer than `limit`. */
-export function encodeWithin(array: SpareColumnArray, limit: number): Encoding<Stretched> {
-  const builder = new ModelBuilder();
-  const placing = place(builder, array);
+/** Any placement with no link longer than `limit`. A finite `reach` leaves placements out, so its failure proves nothing. */
+export function encodeWithin(
+  array: SpareColumnArray,
+  limit: number,
+  reach: number = Infinity,
+  builder: ModelBuilder = new ModelBuilder(),
+): Encoding<Stretched> {
+  const placing = place(builder, array, reach);
   placing.requireLinks((first, second) => squaredDistance(first, second) <= limit);
   const decode = (assignment: Assignment): Stretched => ({ placement: placing.decode(assignment) });
   return { ...builder.finish({ literals: [], weights: [], constant: 0 }), decode };
