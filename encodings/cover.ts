@@ -5,7 +5,14 @@
  *   subject to  Σ { xₗ : l covers f } ≥ 1        for each fault f
  *               Σ { xₗ : l draws on p } ≤ sizeₚ   for each pool p
  */
-import { type Assignment, atMost, type Encoding, type Literal, type Model } from "./model.ts";
+import {
+  type Assignment,
+  atMost,
+  type Literal,
+  literalsWhere,
+  type Model,
+  type TwoWayEncoding,
+} from "./model.ts";
 
 /** Lines, faults and pools are numbered from 0. */
 export interface Cover {
@@ -27,6 +34,8 @@ export interface CoverView<Solution> {
   decode(lines: readonly number[]): Solution;
   /** A line in the problem's words: "row 5". */
   lineName(line: number): string;
+  /** What a legal solution replaces, in the words of `lineName`. A part that holds no fault may be no line of the cover. */
+  namesIn(solution: Solution): readonly string[];
 }
 
 /** Line l is variable l + 1. */
@@ -59,11 +68,17 @@ export function chosenLines(assignment: Assignment): number[] {
   return lines;
 }
 
-export function encodeCover<Solution>(view: CoverView<Solution>): Encoding<Solution> {
+export function encodeCover<Solution>(view: CoverView<Solution>): TwoWayEncoding<Solution> {
   return {
     model: coverModel(view.cover),
     decode: (assignment: Assignment): Solution => view.decode(chosenLines(assignment)),
     meaning: (variable: number): string => `${view.lineName(variable - 1)} is replaced`,
     decisionCount: view.spareLines,
+    literalsOf(solution: Solution): Literal[] {
+      const names = new Set(view.namesIn(solution));
+      return literalsWhere(view.spareLines ?? view.cover.linePools.length, (line) =>
+        names.has(view.lineName(line)),
+      );
+    },
   };
 }

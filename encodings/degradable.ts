@@ -13,7 +13,7 @@
  * Once keep and has are set, propagation alone packs the rows or fails.
  */
 import { ALWAYS, indices, isTrue, ModelBuilder, NEVER } from "./builder.ts";
-import type { Assignment, Encoding, Literal } from "./model.ts";
+import type { Assignment, Literal, TwoWayEncoding } from "./model.ts";
 
 export interface DegradableArray {
   readonly rows: number;
@@ -74,7 +74,7 @@ function requireRouting(
   }
 }
 
-export function encodeDegradable(array: DegradableArray): Encoding<LogicalArray> {
+export function encodeDegradable(array: DegradableArray): TwoWayEncoding<LogicalArray> {
   const { rows, columns, faults, minRows = 1, minColumns = 1 } = array;
   const builder = new ModelBuilder();
   const has = indices(rows).map((logical) => builder.variable(`logical row ${logical} exists`));
@@ -118,5 +118,16 @@ export function encodeDegradable(array: DegradableArray): Encoding<LogicalArray>
       rows: kept.map((column) => logicalRows.map((logical) => rowAt(column, logical))),
     };
   };
-  return { ...builder.finish(objective), decode, suitsClauseLearning: true };
+  const literalsOf = (solution: LogicalArray): Literal[] =>
+    [
+      ...has.map((exists, logical) => (logical < solution.rows[0].length ? exists : -exists)),
+      ...keep.map((kept, column) => (solution.columns.includes(column) ? kept : -kept)),
+      ...solution.columns.flatMap((column, place) =>
+        solution.rows[place].flatMap((row, logical) => [
+          depth(column, logical, row),
+          -depth(column, logical, row + 1),
+        ]),
+      ),
+    ].filter((literal) => literal !== ALWAYS);
+  return { ...builder.finish(objective), decode, literalsOf, suitsClauseLearning: true };
 }

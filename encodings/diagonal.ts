@@ -8,7 +8,7 @@
  *               Σ { xₒ : o takes spare s on diagonal k } ≤ dₖ    for each s and k
  */
 import { isTrue, ModelBuilder } from "./builder.ts";
-import type { Assignment, Encoding, Literal } from "./model.ts";
+import type { Assignment, Literal, TwoWayEncoding } from "./model.ts";
 
 export interface SpareOption {
   readonly spare: number;
@@ -25,7 +25,7 @@ export interface DiagonalMatching {
 export function encodeDiagonals(
   options: readonly (readonly (readonly SpareOption[])[])[],
   faultName: (fault: number) => string,
-): Encoding<DiagonalMatching> {
+): TwoWayEncoding<DiagonalMatching> {
   const builder = new ModelBuilder();
   const objective = { literals: [] as Literal[], weights: [] as number[], constant: 0 };
   const diagonals = options.map((faults, diagonal) => {
@@ -57,5 +57,13 @@ export function encodeDiagonals(
     );
     return { diagonal, spares };
   };
-  return { ...builder.finish(objective), decode };
+  const literalsOf = ({ diagonal, spares }: DiagonalMatching): Literal[] => [
+    taken[diagonal],
+    ...diagonals[diagonal].choices.flatMap((literals, fault) =>
+      literals.map((literal, option) =>
+        options[diagonal][fault][option].spare === spares[fault] ? literal : -literal,
+      ),
+    ),
+  ];
+  return { ...builder.finish(objective), decode, literalsOf };
 }

@@ -10,7 +10,7 @@
  *   an element on two wires is their node                     unless allowCrossing
  */
 import { indices, isTrue, ModelBuilder, NEVER } from "./builder.ts";
-import type { Assignment, Encoding, Literal, Objective } from "./model.ts";
+import type { Assignment, Encoding, Literal, Objective, TwoWayEncoding } from "./model.ts";
 import { type Cell, longestLink, type Place, type Placement, Placing } from "./placement.ts";
 
 export interface SingleTrackArray {
@@ -138,7 +138,7 @@ export function greatestDistance(
 export function encodeEmbedding(
   array: SingleTrackArray,
   builder: ModelBuilder = new ModelBuilder(),
-): Encoding<Embedding> {
+): TwoWayEncoding<Embedding> {
   const { rows, columns, mesh, allowCrossing } = array;
   const extents = [rows, columns];
   const placing = new Placing(builder, mesh, candidatesOf(array));
@@ -187,7 +187,13 @@ export function encodeEmbedding(
     );
     return { placement: placing.decode(assignment), rows: ofRows, columns: ofColumns };
   };
-  return { ...builder.finish(objective), decode, decisionCount, suitsClauseLearning: true };
+  const literalsOf = (embedding: Embedding): Literal[] => [
+    ...placing.literalsOf(embedding.placement),
+    ...[embedding.columns, embedding.rows].flatMap((own, axis) =>
+      own.flatMap((cells, wire) => cells.map((cell) => wires[axis][wire][cell[axis]][cell[1 - axis]])),
+    ),
+  ];
+  return { ...builder.finish(objective), decode, literalsOf, decisionCount, suitsClauseLearning: true };
 }
 
 /** The nodes without their wires. Every embedding is among its solutions, so it gives a bound. */

@@ -62,6 +62,14 @@ export interface Refutable<Solution> extends Pick<Encoding<Solution>, "model" | 
   literalsOf(solution: Solution): readonly Literal[];
 }
 
+/** A problem's default encoding. */
+export type TwoWayEncoding<Solution> = Encoding<Solution> & Refutable<Solution>;
+
+/** The variables from 1 to `count`, each as the literal that is true. */
+export function literalsWhere(count: number, isSet: (index: number) => boolean): Literal[] {
+  return Array.from({ length: count }, (_, index) => (isSet(index) ? index + 1 : -(index + 1)));
+}
+
 export function holds(literal: Literal, assignment: Assignment): boolean {
   return assignment[Math.abs(literal)] === (literal > 0 ? 1 : 0);
 }

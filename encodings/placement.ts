@@ -69,6 +69,17 @@ export class Placing {
     }
   }
 
+  literalsOf(placement: Placement): Literal[] {
+    return this.places.flatMap((row, down) =>
+      row.flatMap((own, across) => {
+        const [atRow, atColumn] = placement[down][across];
+        return own.map(({ cell, literal }) =>
+          cell[0] === atRow && cell[1] === atColumn ? literal : -literal,
+        );
+      }),
+    );
+  }
+
   decode(assignment: Assignment): Placement {
     return this.places.map((row) =>
       row.map((own) => (own.find(({ literal }) => isTrue(literal, assignment)) as Place).cell),

@@ -10,7 +10,14 @@
  *
  * A healthy primary is left out if it has a spare that no fault can take.
  */
-import { type Assignment, atMost, type Clause, type Encoding, type Literal } from "./model.ts";
+import {
+  type Assignment,
+  atMost,
+  type Clause,
+  type Literal,
+  literalsWhere,
+  type TwoWayEncoding,
+} from "./model.ts";
 
 export type Link = readonly [primary: number, spare: number];
 
@@ -26,7 +33,7 @@ function listUnder(lists: Map<number, number[]>, key: number, value: number): vo
   if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }
 
-export function encodeSpareNetwork(network: SpareNetwork): Encoding<Link[]> {
+export function encodeSpareNetwork(network: SpareNetwork): TwoWayEncoding<readonly Link[]> {
   const { goal = "optimal" } = network;
   const meanings: string[] = [];
   const newVariable = (meaning: string): Literal => meanings.push(meaning);
@@ -83,5 +90,12 @@ export function encodeSpareNetwork(network: SpareNetwork): Encoding<Link[]> {
     decode: (assignment: Assignment): Link[] => used.filter((_, index) => assignment[index + 1] === 1),
     meaning: (variable: number): string => meanings[variable - 1],
     decisionCount: used.length,
+    literalsOf(matching: readonly Link[]): Literal[] {
+      const holders = new Map(matching.map(([primary, spare]) => [spare, primary]));
+      return [
+        ...literalsWhere(used.length, (link) => holders.get(used[link][1]) === used[link][0]),
+        ...[...staysFree].map(([spare, isFree]) => (holders.has(spare) ? -isFree : isFree)),
+      ];
+    },
   };
 }

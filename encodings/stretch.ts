@@ -6,7 +6,7 @@
  *   u and v lie at least a rows and b columns apart ⇒ overₜ   for each dₜ < a² + b²
  */
 import { ALWAYS, indices, ModelBuilder, NEVER } from "./builder.ts";
-import type { Assignment, Encoding, Literal } from "./model.ts";
+import type { Assignment, Encoding, Literal, TwoWayEncoding } from "./model.ts";
 import { type Cell, longestLink, type Place, type Placement, Placing } from "./placement.ts";
 
 /** The neighbourhood of Varvarigou, Roychowdhury and Kailath. Few optima lie beyond it. */
@@ -70,7 +70,7 @@ function apart(builder: ModelBuilder, first: readonly Literal[], second: readonl
   return atLeast;
 }
 
-export function encodeStretch(array: SpareColumnArray): Encoding<Stretched> {
+export function encodeStretch(array: SpareColumnArray): TwoWayEncoding<Stretched> {
   const builder = new ModelBuilder();
   const placing = place(builder, array);
   const lengths = lengthsIn(array);
@@ -103,6 +103,7 @@ export function encodeStretch(array: SpareColumnArray): Encoding<Stretched> {
   return {
     ...builder.finish(objective),
     decode,
+    literalsOf: ({ placement }: Stretched): Literal[] => placing.literalsOf(placement),
     decisionCount: placing.places.flat(2).length,
     suitsClauseLearning: true,
   };

@@ -1,5 +1,5 @@
 import type { ZodType } from "zod";
-import type { Encoding, Refutable } from "../../encodings/model.ts";
+import type { Refutable, TwoWayEncoding } from "../../encodings/model.ts";
 import type { Generator } from "./generator.ts";
 import type { Method } from "./method.ts";
 import type { Picture } from "./picture.ts";
@@ -74,7 +74,7 @@ export interface Problem<Given extends Instance = Instance, Solution = unknown> 
   readonly spareUse?: SpareUse<Given, Solution>;
   /** Judges any value at all by the problem's rules. It shares no code with a method or the encoding. */
   check(instance: Given, solution: unknown): Verdict;
-  encode(instance: Given): Encoding<Solution>;
+  encode(instance: Given): TwoWayEncoding<Solution>;
   /** `prove` tries these in order, and then `encode`. */
   readonly proofEncodings?: readonly ProofEncoding<Given, Solution>[];
   /** The graph that the literature draws for this problem. */

@@ -1,5 +1,5 @@
 import { type CoverView, encodeCover } from "../../encodings/cover.ts";
-import type { Encoding } from "../../encodings/model.ts";
+import type { TwoWayEncoding } from "../../encodings/model.ts";
 import { backendMethods } from "../backends/index.ts";
 import type { Method } from "../core/method.ts";
 import type { Instance, Problem } from "../core/problem.ts";
@@ -12,7 +12,7 @@ export function coverParts<Given extends Instance, Solution>(
   auto: Method<Given, Solution>,
   others: readonly Method<Given, Solution>[],
 ): Pick<Problem<Given, Solution>, "sense" | "methods" | "encode" | "toGraph"> {
-  const encode = (instance: Given): Encoding<Solution> => encodeCover(asCover(instance));
+  const encode = (instance: Given): TwoWayEncoding<Solution> => encodeCover(asCover(instance));
   return {
     sense: "minimise",
     methods: [auto, ...backendMethods(encode), ...others],

@@ -1,6 +1,6 @@
 /** From a claim about one instance to a certificate that the checker has accepted. */
 import { ModelTooLargeError } from "../../encodings/builder.ts";
-import { type Encoding, withCeiling } from "../../encodings/model.ts";
+import { type TwoWayEncoding, withCeiling } from "../../encodings/model.ts";
 import { type NamedInstance, type Problem, type ProofEncoding, toMinimised } from "../core/problem.ts";
 import type { Result } from "../core/result.ts";
 import type { BoundCertificate, Certificate, Step } from "./certificate.ts";
@@ -18,7 +18,7 @@ type Made = Certificate | BoundCertificate;
 const SHARE_OF_NAMED = 0.8;
 
 export class Certifier {
-  private standard: Encoding<unknown> | ModelTooLargeError | undefined;
+  private standard: TwoWayEncoding<unknown> | ModelTooLargeError | undefined;
 
   constructor(
     private readonly problem: Problem,
@@ -56,7 +56,7 @@ export class Certifier {
     if (!encoding) return undefined;
     const hasCeiling = !named && least < Infinity;
     const model = hasCeiling ? withCeiling(encoding.model, least - 1) : encoding.model;
-    const rules = { ...this.problem, encode: (): Encoding<unknown> => this.standardEncoding() };
+    const rules = { ...this.problem, encode: (): TwoWayEncoding<unknown> => this.standardEncoding() };
     const objection = (proof: readonly Step[]): string | undefined => {
       const outcome = checkCertificate(rules, this.instance, this.written(least, named?.name, proof));
       return outcome.valid || outcome.bounded ? undefined : outcome.reason;
@@ -68,7 +68,7 @@ export class Certifier {
     );
   }
 
-  private standardEncoding(): Encoding<unknown> {
+  private standardEncoding(): TwoWayEncoding<unknown> {
     try {
       this.standard ??= this.problem.encode(this.instance);
     } catch (error) {

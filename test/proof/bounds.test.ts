@@ -61,14 +61,7 @@ const best = { objective: 2, solution: { rows: [0, 1], columns: [] } };
 const problem = findProblem(memory.problem);
 
 describe("a named encoding", () => {
-  const { model, meaning } = problem.encode(memory);
-  const variables = Array.from({ length: model.variableCount }, (_, index) => index + 1);
-  const literalsOf = ({ rows, columns }) =>
-    variables.filter((variable) =>
-      [...rows.map((row) => `row ${row} `), ...columns.map((column) => `column ${column} `)].some((name) =>
-        meaning(variable).startsWith(name),
-      ),
-    );
+  const { model, literalsOf } = problem.encode(memory);
   const offering = (modelAt) => ({
     ...problem,
     proofEncodings: [{ name: "own", encode: (_, ceiling) => ({ model: modelAt(ceiling), literalsOf }) }],

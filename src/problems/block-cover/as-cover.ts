@@ -21,6 +21,7 @@ export function blocksAsCover({ pools, blocks, faults }: BlockCoverInstance): Co
     decode: (lines: readonly number[]): BlockRepair => ({
       blocks: [...lines].sort((first, second) => first - second).map((line) => blocks[line].name),
     }),
+    namesIn: (repair: BlockRepair): readonly string[] => repair.blocks,
     lineName: (line: number): string => blocks[line].name,
   };
 }

@@ -1,7 +1,12 @@
 import { ModelTooLargeError } from "../../../encodings/builder.ts";
 import { type Choices, choiceModel } from "../../../encodings/choice.ts";
 import { chosenLines } from "../../../encodings/cover.ts";
-import type { Assignment, Encoding } from "../../../encodings/model.ts";
+import {
+  type Assignment,
+  type Literal,
+  literalsWhere,
+  type TwoWayEncoding,
+} from "../../../encodings/model.ts";
 import { InputError } from "../../core/input-error.ts";
 import { type GraphEdge, type GraphNode, type LazyGraph, lazyGraph } from "../../core/problem-graph.ts";
 import { type PathsInstance, type PathsRepair, type Position, SIDES, spareAxes } from "./instance.ts";
@@ -92,11 +97,18 @@ export function repairAt({ paths }: Contradictions, chosen: readonly number[]): 
 
 const nameOf = ({ fault, side }: StraightPath): string => `[${fault.join(", ")}] goes ${SIDES[side]}`;
 
-export function encodePaths(instance: PathsInstance): Encoding<PathsRepair> {
+export function encodePaths(instance: PathsInstance): TwoWayEncoding<PathsRepair> {
   const graph = contradictionsOf(instance, false, (limit) => new ModelTooLargeError(limit));
   return {
     model: choiceModel(graph),
     decode: (assignment: Assignment): PathsRepair => repairAt(graph, chosenLines(assignment)),
+    literalsOf({ paths }: PathsRepair): Literal[] {
+      const sides = new Map(paths.map(({ fault, to }) => [String(fault), SIDES.indexOf(to)]));
+      return literalsWhere(
+        graph.paths.length,
+        (path) => sides.get(String(graph.paths[path].fault)) === graph.paths[path].side,
+      );
+    },
     meaning: (variable: number): string => `the path of ${nameOf(graph.paths[variable - 1])}`,
   };
 }

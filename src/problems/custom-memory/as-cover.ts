@@ -6,6 +6,7 @@
  */
 import type { CoverView } from "../../../encodings/cover.ts";
 import { type Cell, type Demand, demandsOf } from "./demands.ts";
+import { fusesOf } from "./fuses.ts";
 import type { CustomMemoryInstance, FuseList, SpareAt } from "./instance.ts";
 import { type Layout, layoutOf, type Shape, termValues, UnitNumbering, type Way } from "./layout.ts";
 import { type Term, termAt, unitAt } from "./terms.ts";
@@ -202,6 +203,12 @@ export function customMemoryAsCover(instance: CustomMemoryInstance): MemoryCover
         .sort(inOrder)
         .map(repairOf),
     }),
+    // A solution may give a unit's terms in any order.
+    namesIn: (list: FuseList): string[] =>
+      fusesOf(instance, list).map(({ spare, way, region }) => {
+        const corner = region.map(({ first }) => first);
+        return `${placeName(termValues(way.terms, corner))} (${spare})`;
+      }),
     lineName(line: number): string {
       if (line >= lineWays.length) return `cell ${line - lineWays.length} of those that the ECC may correct`;
       const { spare, at } = repairOf(line);

@@ -1,6 +1,6 @@
 /** Which spares each fault can take. */
 import { type DiagonalMatching, encodeDiagonals, type SpareOption } from "../../../encodings/diagonal.ts";
-import type { Encoding } from "../../../encodings/model.ts";
+import type { Literal, TwoWayEncoding } from "../../../encodings/model.ts";
 import { range } from "../../core/numbers.ts";
 import type { ProblemGraph } from "../../core/problem-graph.ts";
 import type { Cell } from "../fields.ts";
@@ -36,7 +36,7 @@ export function repairOf(
   return { offset: diagonal, replacements: faults.map((fault, index) => ({ fault, spare: spares[index] })) };
 }
 
-export function encodeDiagonal(instance: DiagonalInstance): Encoding<DiagonalRepair> {
+export function encodeDiagonal(instance: DiagonalInstance): TwoWayEncoding<DiagonalRepair> {
   // One fault more than there are spares is enough to show that there is no repair.
   const bounded = { ...instance, faults: instance.faults.slice(0, instance.size + 1) };
   const encoding = encodeDiagonals(
@@ -45,6 +45,11 @@ export function encodeDiagonal(instance: DiagonalInstance): Encoding<DiagonalRep
   );
   return {
     ...encoding,
+    literalsOf({ offset, replacements }: DiagonalRepair): readonly Literal[] {
+      const given = new Map(replacements.map(({ fault, spare }) => [String(fault), spare]));
+      const spares = instance.faults.map((fault) => given.get(String(fault)) ?? -1);
+      return encoding.literalsOf({ diagonal: offset, spares });
+    },
     decode: (assignment: Uint8Array): DiagonalRepair => repairOf(instance, encoding.decode(assignment)),
   };
 }

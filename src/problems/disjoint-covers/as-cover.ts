@@ -23,6 +23,11 @@ export function arraysAsCover(instance: DisjointCoversInstance): CoverView<Disjo
         (side === ROW ? covers[member].rows : covers[member].columns).push(group);
       return { covers };
     },
+    namesIn: ({ covers }: DisjointCovers): string[] =>
+      covers.flatMap(({ rows, columns }, array) => [
+        ...rows.map((row) => `row ${row} of array ${array}`),
+        ...columns.map((column) => `column ${column} of array ${array}`),
+      ]),
     lineName(line: number): string {
       const { side, group, member } = table.lines[line];
       return `${side === ROW ? "row" : "column"} ${group} of array ${member}`;

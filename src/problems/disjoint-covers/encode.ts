@@ -1,10 +1,10 @@
 import { encodeCover } from "../../../encodings/cover.ts";
 import { minimumCoverModel } from "../../../encodings/minimum-cover.ts";
-import type { Encoding } from "../../../encodings/model.ts";
+import type { TwoWayEncoding } from "../../../encodings/model.ts";
 import { arraysAsCover, matchedFaults } from "./as-cover.ts";
 import type { DisjointCovers, DisjointCoversInstance } from "./instance.ts";
 
-export function encodeDisjointCovers(instance: DisjointCoversInstance): Encoding<DisjointCovers> {
+export function encodeDisjointCovers(instance: DisjointCoversInstance): TwoWayEncoding<DisjointCovers> {
   const view = arraysAsCover(instance);
   const encoding = encodeCover(view);
   return instance.minimumCovers

@@ -40,6 +40,10 @@ export function memoryAsCover(instance: MemoryInstance): CoverView<MemoryRepair>
       rows: addressesIn(ROW_POOL, lines),
       columns: addressesIn(COLUMN_POOL, lines),
     }),
+    namesIn: ({ rows, columns }: MemoryRepair): string[] => [
+      ...rows.map((row) => `row ${row}`),
+      ...columns.map((column) => `column ${column}`),
+    ],
     lineName: (line: number): string =>
       `${linePools[line] === ROW_POOL ? "row" : "column"} ${addresses[line]}`,
   };

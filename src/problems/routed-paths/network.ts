@@ -3,7 +3,7 @@
  * its way out. With 4 tracks they are its row switch and its column switch, joined by one link or two.
  */
 import { encodeFlow, type Network } from "../../../encodings/flow.ts";
-import type { Encoding } from "../../../encodings/model.ts";
+import { type Literal, literalsWhere, type TwoWayEncoding } from "../../../encodings/model.ts";
 import type { Cell } from "../fields.ts";
 import { among, cellName, cellsOf } from "../mesh.ts";
 import { kindAt, type RoutedInstance, type RoutedRepair } from "./instance.ts";
@@ -79,7 +79,29 @@ export function pathsOf(
   return { paths };
 }
 
-export function encodeRouted(instance: RoutedInstance): Encoding<RoutedRepair> {
+/** The arcs of the paths' steps, and then the free arcs that carry each unit across its element or into the sink. */
+function arcsOf(
+  { nodeCount, tails, heads, costs, sources, sink, cellOf }: MeshNetwork,
+  { paths }: RoutedRepair,
+): Set<number> {
+  const steps = new Set(paths.flatMap((path) => path.slice(1).map((cell, step) => `${path[step]} ${cell}`)));
+  const surplus = new Int32Array(nodeCount);
+  for (const source of sources) surplus[source]++;
+  surplus[sink] = -sources.length;
+  const used = new Set<number>();
+  const use = (arc: number): void => {
+    used.add(arc);
+    surplus[tails[arc]]--;
+    surplus[heads[arc]]++;
+  };
+  for (const arc of costs.keys())
+    if (costs[arc] > 0 && steps.has(`${cellOf(tails[arc])} ${cellOf(heads[arc])}`)) use(arc);
+  for (const arc of costs.keys())
+    if (costs[arc] === 0 && surplus[tails[arc]] > 0 && surplus[heads[arc]] < 0) use(arc);
+  return used;
+}
+
+export function encodeRouted(instance: RoutedInstance): TwoWayEncoding<RoutedRepair> {
   const network = networkOf(instance);
   const { tails, heads, costs, sink, cellOf } = network;
   const encoding = encodeFlow(network, (arc) => {
@@ -91,6 +113,10 @@ export function encodeRouted(instance: RoutedInstance): Encoding<RoutedRepair> {
   });
   return {
     ...encoding,
+    literalsOf(repair: RoutedRepair): Literal[] {
+      const used = arcsOf(network, repair);
+      return literalsWhere(tails.length, (arc) => used.has(arc));
+    },
     decode: (assignment: Uint8Array): RoutedRepair => pathsOf(network, encoding.decode(assignment)),
   };
 }

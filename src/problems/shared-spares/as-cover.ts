@@ -2,6 +2,10 @@ import type { CoverView } from "../../../encodings/cover.ts";
 import { COLUMN, LineTable, ROW, type Side } from "../../cover/line-table.ts";
 import { blockSize, type SegmentRepair, type SharedSparesInstance } from "./instance.ts";
 
+function segmentName(side: Side, line: number, block: number): string {
+  return side === ROW ? `row ${line} in block column ${block}` : `column ${line} in block row ${block}`;
+}
+
 /** A line is a segment. Each block column is a pool of rows, and each block row a pool of columns. */
 export function sharedSparesAsCover(instance: SharedSparesInstance): CoverView<SegmentRepair> {
   const [height, width] = blockSize(instance);
@@ -21,11 +25,13 @@ export function sharedSparesAsCover(instance: SharedSparesInstance): CoverView<S
       rows: segments(ROW, lines),
       columns: segments(COLUMN, lines),
     }),
+    namesIn: ({ rows, columns }: SegmentRepair): string[] => [
+      ...rows.map(([row, block]) => segmentName(ROW, row, block)),
+      ...columns.map(([column, block]) => segmentName(COLUMN, column, block)),
+    ],
     lineName(line: number): string {
       const { side, group, member } = table.lines[line];
-      return side === ROW
-        ? `row ${member} in block column ${group}`
-        : `column ${member} in block row ${group}`;
+      return segmentName(side, member, group);
     },
   };
 }

@@ -1,11 +1,12 @@
-import type { Assignment, Encoding } from "../../../encodings/model.ts";
+import type { Assignment, Literal, TwoWayEncoding } from "../../../encodings/model.ts";
 import { encodeSpareNetwork } from "../../../encodings/spare-matching.ts";
 import type { MatchingInstance, SpareAssignment } from "./instance.ts";
 
-export function encodeMatching(instance: MatchingInstance): Encoding<SpareAssignment> {
+export function encodeMatching(instance: MatchingInstance): TwoWayEncoding<SpareAssignment> {
   const encoding = encodeSpareNetwork(instance);
   return {
     ...encoding,
+    literalsOf: ({ matching }: SpareAssignment): readonly Literal[] => encoding.literalsOf(matching),
     decode: (assignment: Assignment): SpareAssignment => ({ matching: encoding.decode(assignment) }),
   };
 }

@@ -34,12 +34,12 @@ function factsOf({ variableCount, clauses, capacities, objective }: Model, ceili
 }
 
 /** The constraints on a solution that costs at most `ceiling`, and what a given solution makes true in them. */
-type Posed = (ceiling: number) => { facts: Facts; literalsOf?(solution: unknown): readonly Literal[] };
+type Posed = (ceiling: number) => { facts: Facts; literalsOf(solution: unknown): readonly Literal[] };
 
 function chosenEncoding(rules: Rules, instance: Instance, { format, encoding }: Fields): Posed {
   if (format === 1 || encoding === undefined) {
-    const { model } = rules.encode(instance);
-    return (ceiling) => ({ facts: factsOf(model, ceiling) });
+    const { model, literalsOf } = rules.encode(instance);
+    return (ceiling) => ({ facts: factsOf(model, ceiling), literalsOf });
   }
   const named = rules.proofEncodings?.find(({ name }) => name === encoding);
   if (!named) refuse(`the problem has no encoding ${JSON.stringify(encoding)}`);
@@ -52,7 +52,6 @@ function chosenEncoding(rules: Rules, instance: Instance, { format, encoding }: 
 
 /** A model that shuts out a legal solution is too strict, and its refutation says nothing of the instance. */
 function requireAdmitted({ facts, literalsOf }: ReturnType<Posed>, solution: unknown): void {
-  if (!literalsOf) return;
   facts.assert(literalsOf(solution).map((literal) => facts.literal(literal)));
   for (let variable = 1; variable <= facts.variableCount; variable++)
     if (!facts.isTrue(variable)) facts.assert([-variable]);
