@@ -2,13 +2,13 @@ import { type Cover, type CoverView, chosenLines, coverModel } from "../../encod
 import { withCeiling } from "../../encodings/model.ts";
 import type { Backend } from "../backends/backend.ts";
 import { cadicalBackend } from "../backends/cadical.ts";
-import { finishOnBackend } from "../backends/hand-over.ts";
+import { type Fallback, finishOnBackend } from "../backends/hand-over.ts";
 import { highsBackend } from "../backends/highs.ts";
-import type { Answer } from "../core/answer.ts";
+import type { Answer, Progress } from "../core/answer.ts";
 import type { Context, Method, Solver } from "../core/method.ts";
 import { isProved, untilLimit } from "../core/search-answer.ts";
 import { blockStructure } from "./blocks/block-structure.ts";
-import { coverBlocks } from "./blocks/index.ts";
+import { type Attempt, coverBlocks } from "./blocks/index.ts";
 import { coverSolver } from "./cover-solver.ts";
 import { costOf } from "./pageb/subproblem.ts";
 import { searchPools } from "./pools/index.ts";
@@ -26,12 +26,17 @@ const FLOW_SEARCH = [200_000, 5000];
 
 const workFor = ([base, each]: readonly number[], { faults }: Cover): number => base + each * faults.length;
 
-function searchOurselves(cover: Cover, deadline: number, mostCost: number): Answer<number[]> {
+function searchOurselves(
+  cover: Cover,
+  deadline: number,
+  mostCost: number,
+  progress?: Progress<number[]>,
+): Attempt {
   const structure = mostCost === Infinity ? blockStructure(cover) : null;
   const mayGoOn = untilLimit(deadline, WORK_BEFORE_HAND_OVER / (structure?.blocks ?? cover.faults).length);
   return structure
-    ? coverBlocks(structure, cover.poolSizes, deadline, mayGoOn)
-    : searchPools(cover, mayGoOn, mostCost);
+    ? coverBlocks(structure, cover.poolSizes, deadline, mayGoOn, progress)
+    : { answer: searchPools(cover, mayGoOn, mostCost) };
 }
 
 /** Clause learning suits many small pools. Large pools and costs need a linear program's counting. */
@@ -52,40 +57,59 @@ export function cheapestCover(
 }
 
 function finish(
-  ours: Answer<number[]>,
+  { answer, encode }: Attempt,
   cover: Cover,
   context: Context,
   mostCost: number,
+  progress?: Progress<number[]>,
 ): Promise<Answer<number[]>> {
-  return finishOnBackend(ours, context, () => ({
-    backend: backendFor(cover),
-    model: mostCost === Infinity ? coverModel(cover) : withCeiling(coverModel(cover), mostCost),
-    decode: chosenLines,
-    cost: (lines: number[]): number => costOf(cover, lines),
-  }));
+  const fallback = (): Fallback<number[]> => {
+    const backend = backendFor(cover);
+    const { model, decode } =
+      encode && backend === highsBackend ? encode() : { model: coverModel(cover), decode: chosenLines };
+    return {
+      backend,
+      model: mostCost === Infinity ? model : withCeiling(model, mostCost),
+      ceiling: mostCost,
+      decode,
+      cost: (lines: number[]): number => costOf(cover, lines),
+    };
+  };
+  return finishOnBackend(answer, context, fallback, progress);
 }
 
 /** For where a brief elimination was not enough. Each try is cheap beside a backend, which comes last. */
-function coverWithEffort(units: Units, context: Context): Promise<Answer<number[]>> {
+function coverWithEffort(
+  units: Units,
+  context: Context,
+  progress?: Progress<number[]>,
+): Promise<Answer<number[]>> {
   const { cover } = units;
   const { deadline } = context;
   const tries = [
-    (): Answer<number[]> => searchUnderFlow(units, workFor(FLOW_SEARCH, cover), deadline),
-    (): Answer<number[]> => eliminatePools(units, workFor(LONG_ELIMINATION, cover), deadline),
+    (): Attempt => ({ answer: searchUnderFlow(units, workFor(FLOW_SEARCH, cover), deadline) }),
+    (): Attempt => ({ answer: eliminatePools(units, workFor(LONG_ELIMINATION, cover), deadline) }),
   ];
   // The flow knows the pools but little of large clusters, and the other searches the reverse.
-  const search = (): Answer<number[]> => searchOurselves(cover, deadline, Infinity);
+  const search = (): Attempt => searchOurselves(cover, deadline, Infinity, progress);
   if (!units.isScarce.includes(1) || blockStructure(cover)) tries.unshift(search);
   else tries.push(search);
+  const costIn = (each: Answer<number[]>): number =>
+    "solution" in each ? costOf(cover, each.solution) : Infinity;
   let best: Answer<number[]> = { status: "timeout" };
-  for (const attempt of tries) {
-    if (isProved(best) || performance.now() >= deadline) break;
-    const answer = attempt();
-    const costIn = (each: Answer<number[]>): number =>
-      "solution" in each ? costOf(cover, each.solution) : Infinity;
-    if (isProved(answer) || costIn(answer) < costIn(best)) best = answer;
+  let bound = 0;
+  let encode: Attempt["encode"];
+  for (const next of tries) {
+    if (performance.now() >= deadline) break;
+    const { answer, encode: offered } = next();
+    if (isProved(answer)) return Promise.resolve(answer);
+    if (costIn(answer) < costIn(best)) best = answer;
+    bound = Math.max(bound, answer.bound ?? 0);
+    encode ??= offered;
+    if ("solution" in answer) progress?.solution(answer.solution);
+    progress?.bound(bound);
   }
-  return finish(best, cover, context, Infinity);
+  return finish({ answer: { ...best, bound }, encode }, cover, context, Infinity, progress);
 }
 
 /** `auto` for any problem that is a cover. */
@@ -98,10 +122,10 @@ export function coverAuto<Instance, Solution>(
     summary:
       "Combines the clusters' undominated repairs pool by pool. Where that grows too wide, it searches under a minimum-cost flow, and then hands over to SAT or ILP.",
     load: (): Solver<Instance, Solution> =>
-      coverSolver(asCover, ({ cover }, _, context) => {
+      coverSolver(asCover, ({ cover }, _, context, progress) => {
         const units = mergeLines(cover);
         const answer = eliminatePools(units, workFor(BRIEF_ELIMINATION, cover), context.deadline);
-        return isProved(answer) ? answer : coverWithEffort(units, context);
+        return isProved(answer) ? answer : coverWithEffort(units, context, progress);
       }),
   };
 }

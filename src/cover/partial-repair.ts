@@ -1,6 +1,6 @@
 import { integers } from "../core/integers.ts";
 import { type BipartiteGraph, degree } from "../graph/bipartite.ts";
-import type { Spares } from "./budget.ts";
+import type { Costs, Spares } from "./budget.ts";
 
 /** A fault graph in which lines are replaced one by one, never to be taken back. */
 export class PartialRepair {
@@ -20,6 +20,15 @@ export class PartialRepair {
     for (let line = 0; line < graph.vertexCount; line++) this.faultCounts[line] = degree(graph, line);
     this.rows = Math.min(spares.rows, graph.leftCount);
     this.columns = Math.min(spares.columns, graph.vertexCount - graph.leftCount);
+  }
+
+  /** Of the lines replaced so far. */
+  cost({ rowCost, columnCost }: Costs): number {
+    const { leftCount } = this.graph;
+    return this.replaced.reduce(
+      (total, mark, line) => total + mark * (line < leftCount ? rowCost : columnCost),
+      0,
+    );
   }
 
   replace(line: number): void {

@@ -1,11 +1,12 @@
 /** The cheapest repair from one pool of spare rows and one of spare columns. */
 
-import type { Answer } from "../core/answer.ts";
+import type { Answer, Progress } from "../core/answer.ts";
 import { searchAnswer } from "../core/search-answer.ts";
 import { inducedSubgraph, markOriginals, type Subgraph } from "../graph/subgraph.ts";
 import type { Budget, Costs } from "./budget.ts";
 import type { PartialRepair } from "./partial-repair.ts";
-import { CheapestGoal } from "./search/cheapest-goal.ts";
+import { CheapestGoal, type Incumbent } from "./search/cheapest-goal.ts";
+import { closeIn } from "./search/close-in.ts";
 import { searchCovers } from "./search/hull-search.ts";
 import { SearchedComponent } from "./search/searched-component.ts";
 import { cheapestStep } from "./staircase/cheapest-step.ts";
@@ -15,9 +16,17 @@ import { combine, type Staircase } from "./staircase/staircase.ts";
 
 /** Up to this many lines, finding a component's whole staircase costs less than branching on it among others. */
 export const LARGEST_SEARCHED_ALONE = 120;
+/** Most cores take no more nodes than this, and need neither local search nor bounds. */
+const BRIEF_SEARCH = 300;
 
 /** Completes `repair`, and answers with its marks of the replaced lines. */
-export function completeCheapest(repair: PartialRepair, costs: Costs, deadline: number): Answer<Int32Array> {
+export function completeCheapest(
+  repair: PartialRepair,
+  costs: Costs,
+  deadline: number,
+  progress?: Progress<Int32Array>,
+  briefNodes: number = BRIEF_SEARCH,
+): Answer<Int32Array> {
   if (!repair.mustRepair()) return { status: "infeasible" };
   const { graph, replaced, rows, columns } = repair;
   const budget: Budget = { rows, columns, rowCost: costs.rowCost, columnCost: costs.columnCost };
@@ -34,24 +43,45 @@ export function completeCheapest(repair: PartialRepair, costs: Costs, deadline: 
   const rest = combine(staircases, rows);
   const step = cheapestStep(rest.columns, budget);
   if (step === null) return { status: "infeasible" };
-  if (large.length > 0)
-    return searchCore(inducedSubgraph(graph, large.flat()), rest, budget, replaced, deadline);
+  if (large.length > 0) {
+    const core = inducedSubgraph(graph, large.flat());
+    return searchCore({ core, rest, budget, repair }, deadline, briefNodes, progress);
+  }
   rest.cover(step.rows, replaced);
   return { status: "optimal", solution: replaced };
 }
 
+/** What `repair` leaves: the large components, and the staircase of all the others. */
+interface Remainder {
+  readonly core: Subgraph;
+  readonly rest: Staircase;
+  readonly budget: Budget;
+  readonly repair: PartialRepair;
+}
+
 /** Only the part of the core's staircase that can improve the whole repair is searched. */
 function searchCore(
-  core: Subgraph,
-  rest: Staircase,
-  budget: Budget,
-  replaced: Int32Array,
+  { core, rest, budget, repair }: Remainder,
   deadline: number,
+  briefNodes: number,
+  progress?: Progress<Int32Array>,
 ): Answer<Int32Array> {
   const goal = new CheapestGoal(core.graph.leftCount, rest.columns, budget);
-  const { isComplete, nodes } = searchCovers(core.graph, goal, deadline);
-  if (goal.best === null) return searchAnswer<Int32Array>(null, isComplete, nodes);
-  rest.cover(goal.best.restRows, replaced);
-  markOriginals(core, goal.best.lines, replaced);
-  return searchAnswer(replaced, isComplete, nodes);
+  const complete = ({ restRows, lines }: Incumbent, replaced: Int32Array): Int32Array => {
+    rest.cover(restRows, replaced);
+    markOriginals(core, lines, replaced);
+    return replaced;
+  };
+  const answer = (isComplete: boolean, nodes: number): Answer<Int32Array> =>
+    searchAnswer(goal.best && complete(goal.best, repair.replaced), isComplete, nodes);
+  const brief = searchCovers(core.graph, goal, deadline, briefNodes);
+  if (brief.isComplete) return answer(true, brief.nodes);
+
+  const spent = repair.cost(budget);
+  const report = (best: Incumbent): void => progress?.solution(complete(best, repair.replaced.slice()));
+  if (goal.best) report(goal.best);
+  goal.onBetter = report;
+  const { bound, nodes } = closeIn(core.graph, goal, deadline, (least) => progress?.bound(spent + least));
+  if (bound > goal.ceiling) return answer(true, brief.nodes + nodes);
+  return { ...answer(false, brief.nodes + nodes), bound: spent + bound };
 }

@@ -1,8 +1,10 @@
 /** Covers that fall into blocks: each block's trade-offs are found alone, and one is chosen per block. */
-import type { Answer } from "../../core/answer.ts";
-import { mapAnswer } from "../../core/answer.ts";
+import type { Assignment, Encoding } from "../../../encodings/model.ts";
+import { type Answer, mapAnswer, mapProgress, type Progress } from "../../core/answer.ts";
+import { copyOf } from "../../core/integers.ts";
 import { type MayGoOn, searchAnswer } from "../../core/search-answer.ts";
 import { inducedSubgraph } from "../../graph/subgraph.ts";
+import type { Costs } from "../budget.ts";
 import { PartialRepair } from "../partial-repair.ts";
 import { searchCovers } from "../search/hull-search.ts";
 import { SearchedComponent } from "../search/searched-component.ts";
@@ -11,6 +13,13 @@ import { combine, type Staircase } from "../staircase/staircase.ts";
 import { completeCheapest, LARGEST_SEARCHED_ALONE } from "../two-pools.ts";
 import type { Block, BlockStructure } from "./block-structure.ts";
 import { chooseSteps } from "./step-choice.ts";
+import { stepModel } from "./step-model.ts";
+
+export interface Attempt {
+  readonly answer: Answer<number[]>;
+  /** A model of the whole cover that gains by what the attempt has found. */
+  encode?(): Pick<Encoding<number[]>, "model" | "decode">;
+}
 
 function replacedLines(block: Block, replaced: Int32Array): number[] {
   return block.lines.filter((_, vertex) => replaced[vertex] === 1);
@@ -35,27 +44,32 @@ export function coverBlocks(
   poolSizes: readonly number[],
   deadline: number,
   mayGoOn: MayGoOn,
-): Answer<number[]> {
+  progress?: Progress<number[]>,
+): Attempt {
+  const costsIn = ({ rowPool, columnPool }: Block): Costs => ({
+    rowCost: poolCosts[rowPool],
+    columnCost: poolCosts[columnPool],
+  });
   const repairs = blocks.map(
     ({ graph, rowPool, columnPool }) =>
       new PartialRepair(graph, { rows: poolSizes[rowPool], columns: poolSizes[columnPool] }),
   );
   if (blocks.length === 1) {
-    const costs = { rowCost: poolCosts[blocks[0].rowPool], columnCost: poolCosts[blocks[0].columnPool] };
-    const answer = completeCheapest(repairs[0], costs, deadline);
-    return mapAnswer(answer, (replaced) => replacedLines(blocks[0], replaced));
+    const decode = (replaced: Int32Array): number[] => replacedLines(blocks[0], replaced);
+    const answer = completeCheapest(repairs[0], costsIn(blocks[0]), deadline, mapProgress(progress, decode));
+    return { answer: mapAnswer(answer, decode) };
   }
   const sparesLeft = [...poolSizes];
   for (const [index, repair] of repairs.entries()) {
     const { rows, columns } = repair;
-    if (!repair.mustRepair()) return { status: "infeasible" };
+    if (!repair.mustRepair()) return { answer: { status: "infeasible" } };
     sparesLeft[blocks[index].rowPool] -= rows - repair.rows;
     sparesLeft[blocks[index].columnPool] -= columns - repair.columns;
   }
   const staircases: Staircase[] = [];
   for (const repair of repairs) {
     const staircase = staircaseAfter(repair, deadline);
-    if (staircase === null) return { status: "timeout" };
+    if (staircase === null) return { answer: { status: "timeout" } };
     staircases.push(staircase);
   }
   const stairs = blocks.map(({ rowPool, columnPool }, index) => ({
@@ -64,11 +78,18 @@ export function coverBlocks(
     columns: staircases[index].columns,
   }));
   const { rows, isComplete, nodes } = chooseSteps(stairs, sparesLeft, poolCosts, mayGoOn);
-  if (rows === null) return searchAnswer<number[]>(null, isComplete, nodes);
-  const lines: number[] = [];
-  blocks.forEach((block, index) => {
-    staircases[index].cover(rows[index], repairs[index].replaced);
-    for (const line of replacedLines(block, repairs[index].replaced)) lines.push(line);
-  });
-  return searchAnswer(lines, isComplete, nodes);
+  const linesAt = (steps: Int32Array): number[] =>
+    blocks.flatMap((block, index) => {
+      const replaced = copyOf(repairs[index].replaced);
+      staircases[index].cover(steps[index], replaced);
+      return replacedLines(block, replaced);
+    });
+  return {
+    answer: searchAnswer(rows && linesAt(rows), isComplete, nodes),
+    encode(): Pick<Encoding<number[]>, "model" | "decode"> {
+      const spent = blocks.reduce((total, block, index) => total + repairs[index].cost(costsIn(block)), 0);
+      const { model, decode } = stepModel(stairs, sparesLeft, poolCosts, spent);
+      return { model, decode: (assignment: Assignment): number[] => linesAt(decode(assignment)) };
+    },
+  };
 }

@@ -15,6 +15,10 @@ export interface Incumbent {
 export class CheapestGoal implements Goal {
   readonly wanted: Int32Array;
   best: Incumbent | null = null;
+  /** The dearest repair that is still wanted. */
+  ceiling = 0;
+  /** Hears of each new `best`. */
+  onBetter?: (best: Incumbent) => void;
   private readonly rest: Int32Array;
   private readonly budget: Budget;
 
@@ -22,7 +26,19 @@ export class CheapestGoal implements Goal {
     this.wanted = integers(Math.min(rowCount, budget.rows) + 1);
     this.rest = rest;
     this.budget = budget;
-    this.wantCostUpTo(Number.POSITIVE_INFINITY);
+    this.limitTo(Infinity);
+  }
+
+  /** The least cost of a spare that is not free. */
+  get cheapestSpare(): number {
+    const { rowCost, columnCost } = this.budget;
+    return Math.min(rowCost, columnCost) || Math.max(rowCost, columnCost, 1);
+  }
+
+  /** Wants no repair dearer than this, in place of any earlier limit. */
+  limitTo(cost: number): void {
+    const { rows, columns, rowCost, columnCost } = this.budget;
+    this.wantCostUpTo(Math.min(cost, this.best ? this.best.cost - 1 : rows * rowCost + columns * columnCost));
   }
 
   offer({ rows, columns, lines }: CoverPoint): void {
@@ -37,10 +53,12 @@ export class CheapestGoal implements Goal {
     const cost = step.cost + rows * budget.rowCost + columns * budget.columnCost;
     this.best = { cost, lines: lines.slice(), restRows: step.rows };
     this.wantCostUpTo(cost - 1);
+    this.onBetter?.(this.best);
   }
 
   private wantCostUpTo(ceiling: number): void {
     const { rest, budget, wanted } = this;
+    this.ceiling = ceiling;
     const allowed = integers(Math.min(wanted.length + rest.length - 1, budget.rows + 1));
     for (let rows = 0; rows < allowed.length; rows++)
       allowed[rows] = affordableColumns(budget, ceiling, rows);

@@ -12,14 +12,21 @@ interface OpenBranch {
 }
 
 export interface SearchReport {
-  /** False if the deadline came first. Otherwise no cover is left that the goal wants. */
+  /** False if a limit came first. Otherwise no cover is left that the goal wants. */
   readonly isComplete: boolean;
   readonly nodes: number;
 }
 
 /** Depth-first branch and bound over the covers of a fault graph, which it offers to the goal. */
-export function searchCovers(graph: BipartiteGraph, goal: Goal, deadline: number): SearchReport {
+export function searchCovers(
+  graph: BipartiteGraph,
+  goal: Goal,
+  deadline: number,
+  mostNodes: number = Infinity,
+  kept: readonly number[] = [],
+): SearchReport {
   const residual = new ResidualGraph(graph);
+  for (const line of kept) residual.keep(line);
   const bound = new HullBound(residual, goal);
   const open: OpenBranch[] = [];
   for (let nodes = 1; ; nodes++) {
@@ -40,7 +47,7 @@ export function searchCovers(graph: BipartiteGraph, goal: Goal, deadline: number
       bound.mostRows = branch.mostRows;
       residual.keep(branch.line);
     }
-    if (performance.now() > deadline) return { isComplete: false, nodes };
+    if (nodes >= mostNodes || performance.now() > deadline) return { isComplete: false, nodes };
   }
 }
 

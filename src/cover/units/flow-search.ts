@@ -32,6 +32,8 @@ interface Site {
 class FlowSearch {
   best: number[] | null = null;
   nodes = 0;
+  /** What the claims at the root cost, once all are paid. */
+  bound = 0;
   private ceiling: number;
   private readonly overdraft: number;
   private readonly clusters: Clusters;
@@ -70,6 +72,7 @@ class FlowSearch {
       if (!this.mayGoOn()) return false;
       payment.add(claim);
     }
+    this.bound = payment.cost;
     return this.search(0);
   }
 
@@ -214,5 +217,6 @@ class FlowSearch {
 export function searchUnderFlow(units: Units, mostWork: number, deadline: number): Answer<number[]> {
   const search = new FlowSearch(units, mostWork, deadline);
   const isComplete = search.run();
-  return searchAnswer(search.best, isComplete, search.nodes);
+  const answer = searchAnswer(search.best, isComplete, search.nodes);
+  return isComplete ? answer : { ...answer, bound: search.bound };
 }
