@@ -5,9 +5,9 @@ const BUNDLED = ["commander", "d3-random", "fastest-levenshtein", "flatqueue", "
 /** Modules that are loaded together, each group as one file. The first group that matches wins. */
 const CHUNKS: Readonly<Record<string, RegExp>> = {
   solving:
-    /\/src\/(input\/(index|json|graphology)\.ts|experiment\/solve\.ts|report\/(solve|errors)-text\.ts)$|\/src\/core\//,
+    /\/src\/(input\/(index|json|graphology)\.ts|experiment\/solve\.ts|report\/(solve|errors|bound)-text\.ts)$|\/src\/core\//,
   shared: /\/src\/(backends\/(index|hand-over)|problems\/(rules|grid-[\w-]+|fault-[\w-]+))\.ts$/,
-  commands: /\/src\/cli\/(solve|input-options|run-options|output|exit)\.ts$/,
+  commands: /\/src\/cli\/(solve|input-options|run-options|output|exit|progress)\.ts$/,
   cover: /\/src\/(cover\/(?!pageb\/second-stage)|problems\/cover-problem)/,
 };
 

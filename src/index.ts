@@ -25,7 +25,7 @@ export type { Answer } from "./core/answer.ts";
 export type { Status } from "./core/result.ts";
 export type { Contradiction } from "./experiment/consensus.ts";
 export type { OwnContext, OwnMethod } from "./experiment/own/host.ts";
-export type { Gap, MethodSummary, ProblemSummary } from "./experiment/statistics.ts";
+export type { Gap, GapRange, MethodSummary, ProblemSummary } from "./experiment/statistics.ts";
 export type { BlockCoverInstance, BlockRepair } from "./problems/block-cover/instance.ts";
 export type { Stretched, StretchInstance } from "./problems/bounded-stretch/instance.ts";
 export type { PathsInstance, PathsRepair } from "./problems/compensation-paths/instance.ts";
@@ -88,7 +88,7 @@ export async function solve<Given extends Instance>(
   instance: Given,
   options: SolveOptions = {},
 ): Promise<Result> {
-  checkOptions(options, ["method", "timeLimit", "signal"]);
+  checkOptions(options, ["method", "timeLimit", "signal", "onImproved"]);
   const results: Result[] = [];
   await solveAll([await parsed(instance)], options, (result) => results.push(result));
   return results[0];
@@ -104,7 +104,16 @@ export async function compare<Given extends Instance>(
   instances: readonly Given[],
   options: CompareOptions = {},
 ): Promise<Comparison> {
-  checkOptions(options, ["methods", "timeLimit", "jobs", "memoryLimit", "repeat", "signal", "onResult"]);
+  checkOptions(options, [
+    "methods",
+    "timeLimit",
+    "jobs",
+    "memoryLimit",
+    "repeat",
+    "signal",
+    "onResult",
+    "onImproved",
+  ]);
   if (!Array.isArray(instances)) throw new InputError("instances must be a list.");
   const named = await Promise.all(
     Array.from(instances, (value, index) => parseInstance(value, `instances[${index}]`, `instance-${index}`)),

@@ -1,6 +1,6 @@
 import type { Cadical } from "cadical-wasm";
 import type { Assignment, Clause, Literal, Model } from "../../encodings/model.ts";
-import type { Answer } from "../core/answer.ts";
+import type { Answer, Progress } from "../core/answer.ts";
 import type { Context, Solver } from "../core/method.ts";
 import type { Backend } from "./backend.ts";
 import type { Engine, Verdict } from "./sat/engine.ts";
@@ -16,12 +16,12 @@ export const cadicalBackend: Backend = {
   async load(): Promise<Solver<Model, Assignment>> {
     const { Cadical } = await import("cadical-wasm");
     const module = await loadModule();
-    return (model: Model, { deadline }: Context): Answer<Assignment> => {
+    return (model: Model, { deadline }: Context, progress?: Progress<Assignment>): Answer<Assignment> => {
       if (performance.now() >= deadline) return { status: "timeout" };
       // Variables start false, as costs and capacities prefer. Lucky phases would be tried at every call.
       const solver = new Cadical(module, { quiet: true, phase: false, lucky: false });
       try {
-        return minimise(model, cadicalEngine(solver, deadline));
+        return minimise(model, cadicalEngine(solver, deadline), progress);
       } finally {
         solver.dispose();
       }

@@ -31,6 +31,12 @@ export function roundedAnswer(
   return { status: "unsupported", reason: "rounding errors in the solver spoiled its solution" };
 }
 
+/** The whole bound on the objective that a solver's dual bound proves, with room for its tolerances. */
+export function roundedBound({ constant }: LinearProgram, dualBound: number): number {
+  if (!Number.isFinite(dualBound)) return -Infinity;
+  return constant + Math.ceil(dualBound - 0.01 - 1e-6 * Math.abs(dualBound));
+}
+
 function exceeds(coefficients: Coefficients, limit: number): boolean {
   return [...coefficients.values()].some((coefficient) => Math.abs(coefficient) > limit);
 }

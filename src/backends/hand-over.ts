@@ -1,5 +1,12 @@
 import type { Assignment, Encoding, Model } from "../../encodings/model.ts";
-import { type Answer, mapAnswer, mapProgress, type Progress } from "../core/answer.ts";
+import {
+  type Answer,
+  CONTRADICTION,
+  FalseProgress,
+  mapAnswer,
+  mapProgress,
+  type Progress,
+} from "../core/answer.ts";
 import type { Context, Solver } from "../core/method.ts";
 import { isProved } from "../core/search-answer.ts";
 import { defaultSettings } from "../core/settings.ts";
@@ -64,7 +71,9 @@ export async function finishOnBackend<Solution>(
   const bound = Math.max(ours.bound ?? -Infinity, theirBound);
   const best = costIn(theirs) <= costIn(ours) ? theirs : ours;
   if (bound > costIn(best))
-    throw new Error(`CONTRADICTION: a bound of ${bound} passes a solution that costs ${costIn(best)}`);
+    throw new FalseProgress(
+      `${CONTRADICTION}its bound of ${bound} passes its solution that costs ${costIn(best)}`,
+    );
   if ("solution" in best && bound === costIn(best))
     return { status: "optimal", solution: best.solution, counters: theirs.counters };
   return bound === -Infinity ? best : { ...best, bound };

@@ -1,10 +1,10 @@
-import type { Highs, ModelData } from "highs";
+import type { Highs, HighsCallbackMap, InterruptCallbackEvent, ModelData, PassiveCallbackEvent } from "highs";
 import { type LinearProgram, toLinearProgram } from "../../encodings/linear.ts";
 import type { Assignment, Model } from "../../encodings/model.ts";
-import type { Answer } from "../core/answer.ts";
+import type { Answer, Progress } from "../core/answer.ts";
 import type { Context, Solver } from "../core/method.ts";
 import type { Backend } from "./backend.ts";
-import { roundedAnswer, whyUnreliable } from "./floating-point.ts";
+import { roundedAnswer, roundedBound, whyUnreliable } from "./floating-point.ts";
 import { sharedModule } from "./web-assembly.ts";
 
 const OPTIONS = {
@@ -27,12 +27,19 @@ export const highsBackend: Backend = {
   summary: "Branch and cut with the integer programming solver HiGHS.",
   async load(): Promise<Solver<Model, Assignment>> {
     const highs = await loadHighs();
-    return (model: Model, { deadline }: Context): Answer<Assignment> =>
-      performance.now() >= deadline ? { status: "timeout" } : solve(highs, toLinearProgram(model), deadline);
+    return (model: Model, { deadline }: Context, progress?: Progress<Assignment>): Answer<Assignment> =>
+      performance.now() >= deadline
+        ? { status: "timeout" }
+        : solve(highs, toLinearProgram(model), deadline, progress);
   },
 };
 
-function solve(highs: Highs, program: LinearProgram, deadline: number): Answer<Assignment> {
+function solve(
+  highs: Highs,
+  program: LinearProgram,
+  deadline: number,
+  progress?: Progress<Assignment>,
+): Answer<Assignment> {
   const reason = whyUnreliable(program);
   if (reason) return { status: "unsupported", reason };
   const { modelStatus, solutionStatus } = highs.constants;
@@ -42,17 +49,39 @@ function solve(highs: Highs, program: LinearProgram, deadline: number): Answer<A
     if (deadline !== Infinity) {
       solver.options.set({ time_limit: Math.max(deadline - performance.now(), 0) / 1000 });
     }
-    const status = solver.run().modelStatus;
+    const status = solver.run(progress && callbacks(highs, program, deadline, progress)).modelStatus;
     if (status === modelStatus.infeasible) return { status: "infeasible" };
     if (status === modelStatus.optimal)
       return roundedAnswer("optimal", program, solver.getSolution().colValue);
-    if (status !== modelStatus.timeLimit) throw new Error(`HiGHS stopped with model status ${status}`);
+    if (status !== modelStatus.timeLimit && status !== modelStatus.interrupted)
+      throw new Error(`HiGHS stopped with model status ${status}`);
+    const bound = roundedBound(program, Number(solver.info.get("mip_dual_bound")));
     return solver.info.get("primal_solution_status") === solutionStatus.feasible
-      ? roundedAnswer("feasible", program, solver.getSolution().colValue)
-      : { status: "timeout" };
+      ? { ...roundedAnswer("feasible", program, solver.getSolution().colValue), bound }
+      : { status: "timeout", bound };
   } finally {
     solver.dispose();
   }
+}
+
+/** HiGHS can overshoot its limit and be ended from outside, so all that it finds is passed on at once. */
+function callbacks(
+  highs: Highs,
+  program: LinearProgram,
+  deadline: number,
+  progress: Progress<Assignment>,
+): HighsCallbackMap {
+  const { mipImprovingSolution, mipInterrupt } = highs.constants.callbackType;
+  return {
+    [mipImprovingSolution]({ data }: PassiveCallbackEvent): undefined {
+      const answer = data.mip_solution && roundedAnswer("feasible", program, data.mip_solution);
+      if (answer && "solution" in answer) progress.solution(answer.solution);
+    },
+    [mipInterrupt](event: InterruptCallbackEvent): undefined {
+      progress.bound(roundedBound(program, event.data.mip_dual_bound ?? -Infinity));
+      if (performance.now() >= deadline) event.interrupt();
+    },
+  };
 }
 
 /** Column v is variable v. Column 0 is fixed at 0, so that HiGHS never sees an empty model. */

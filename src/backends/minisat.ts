@@ -1,6 +1,6 @@
 import type { MiniSat } from "logic-solver";
 import type { Assignment, Clause, Literal, Model } from "../../encodings/model.ts";
-import type { Answer } from "../core/answer.ts";
+import type { Answer, Progress } from "../core/answer.ts";
 import type { Context, Solver } from "../core/method.ts";
 import type { Backend } from "./backend.ts";
 import type { Engine, Verdict } from "./sat/engine.ts";
@@ -12,7 +12,7 @@ export const logicSolverBackend: Backend = {
   summary: "Core-guided search with logic-solver's MiniSat.",
   async load(): Promise<Solver<Model, Assignment>> {
     const { default: Logic } = await import("logic-solver");
-    return (model: Model, { deadline }: Context): Answer<Assignment> => {
+    return (model: Model, { deadline }: Context, progress?: Progress<Assignment>): Answer<Assignment> => {
       if (performance.now() >= deadline) return { status: "timeout" };
       // Each MiniSat has a fixed heap of its own. When that is full it logs a message and throws a string.
       const log = console.log;
@@ -21,7 +21,7 @@ export const logicSolverBackend: Backend = {
         isFull ||= words.join().includes("Cannot enlarge memory");
       };
       try {
-        return minimise(model, miniSatEngine(new Logic._MiniSat(), deadline));
+        return minimise(model, miniSatEngine(new Logic._MiniSat(), deadline), progress);
       } catch (error) {
         if (isFull) return { status: "out-of-memory" };
         throw error;

@@ -1,7 +1,12 @@
+import { appendFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Command } from "commander";
 import type { NamedInstance } from "../core/problem.ts";
+import type { Result } from "../core/result.ts";
 import { counted } from "../core/words.ts";
+import { Unfinished } from "../experiment/unfinished.ts";
+import { loadProblem } from "../problems/catalogue.ts";
+import { describeProgress } from "../report/bound-text.ts";
 import type { Stored } from "../store/load.ts";
 import { FAILED, interruptibly } from "./exit.ts";
 import { addInputOptions, type InputOptions, readInputs } from "./input-options.ts";
@@ -113,9 +118,33 @@ async function makeResults(inputs: readonly string[], name: string, options: Opt
           `Writing ${counted(pending.length, "result")} to ${join(name, RUN_FILES.results)}, with a limit of ${timeLimit} s for each.`,
         );
       const progress = startProgress(tasks.length, "results", done);
-      return completeRun(folder, { ...options, signal }, progress.advance).finally(progress.stop);
+      const unfinished = new Unfinished();
+      const onImproved = (result: Result): void => unfinished.improve(result);
+      const onResult = (result: Result): void => {
+        unfinished.finish(result);
+        progress.advance();
+      };
+      return completeRun(folder, { ...options, signal, onImproved }, onResult).finally(() => {
+        progress.stop();
+        return keepInterrupted(unfinished.interrupted(), join(name, RUN_FILES.interrupted));
+      });
     }),
   );
+}
+
+/** They stay out of the run's results, so that a resume gives their tasks the full time. */
+async function keepInterrupted(results: readonly Result[], path: string): Promise<void> {
+  if (results.length === 0) return;
+  for (const result of results) {
+    const { sense } = await loadProblem(result.problem);
+    note(`${result.method} was interrupted on ${result.instance}: ${describeProgress(result, sense)}.`);
+  }
+  try {
+    appendFileSync(path, results.map((result) => `${JSON.stringify(result)}\n`).join(""));
+    note(`What was reached is kept in ${path}. The same command starts those tasks afresh.`);
+  } catch (error) {
+    note(`error: ${(await import("../output/files.ts")).cannotWrite(path, error).message}`);
+  }
 }
 
 async function compare(inputs: string[], options: Options): Promise<void> {

@@ -20,8 +20,16 @@ export async function printParts(parts: Iterable<string>): Promise<void> {
   for (const part of parts) {
     write(part);
     if (isClosed) return;
-    if (process.stdout.writableNeedDrain) await new Promise((flushed) => process.stdout.write("", flushed));
+    if (process.stdout.writableNeedDrain) await new Promise((drained) => process.stdout.write("", drained));
   }
+}
+
+/** Gives a reader a moment to take what was printed, before an exit that would drop it. */
+export function flushed(): Promise<unknown> {
+  return new Promise((resolve) => {
+    setTimeout(resolve, 500);
+    process.stdout.write("", resolve);
+  });
 }
 
 function write(text: string): void {

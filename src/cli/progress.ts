@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { printable } from "../report/text.ts";
 
 export interface Progress {
   advance(count?: number): void;
@@ -30,4 +31,22 @@ export function startProgress(total: number | undefined, noun: string, done: num
     bar.update(Math.min(value, total ?? value));
   };
   return { advance, stop: (): void => bar.stop() };
+}
+
+export interface StatusLine {
+  show(text: string): void;
+  clear(): void;
+}
+
+/** One line on a terminal, written over as it changes. Elsewhere nothing is shown. */
+export function startStatusLine(): StatusLine {
+  let shown = "";
+  const show = (text: string): void => {
+    if (text === shown || !process.stderr.isTTY) return;
+    shown = text;
+    const line = text && printable(`So far: ${text}`);
+    // A line that wraps could not be written over.
+    process.stderr.write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\u001b[K`);
+  };
+  return { show, clear: (): void => show("") };
 }

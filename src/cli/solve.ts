@@ -1,10 +1,14 @@
 import type { Command } from "commander";
+import type { NamedInstance, Problem } from "../core/problem.ts";
 import type { Result } from "../core/result.ts";
+import { counted } from "../core/words.ts";
 import { loadProblem } from "../problems/catalogue.ts";
+import { describeProgress } from "../report/bound-text.ts";
 import { describeErrors } from "../report/errors-text.ts";
-import { FAILED, interruptibly } from "./exit.ts";
+import { FAILED, Interrupted, interruptibly } from "./exit.ts";
 import { addInputOptions, type InputOptions, readInputs } from "./input-options.ts";
-import { note, print } from "./output.ts";
+import { flushed, note, print } from "./output.ts";
+import { startStatusLine } from "./progress.ts";
 import { parseMemoryLimit, parseTimeLimit } from "./run-options.ts";
 
 interface Options extends InputOptions {
@@ -42,36 +46,52 @@ async function solve(inputs: string[], options: Options): Promise<void> {
   const drawings =
     svg === undefined ? [] : (await import("../output/files.ts")).freePathsFor(instances, svg, ".svg", force);
   const { solveAll } = await import("../experiment/solve.ts");
+  const problems: Record<string, Problem> = {};
+  for (const { problem } of instances) problems[problem] ??= await loadProblem(problem);
+  const status = startStatusLine();
   const results: Result[] = [];
   const onResult = (result: Result): void => {
+    status.clear();
     results.push(result);
     if (result.status === "error") process.exitCode = FAILED;
     if (json) print(JSON.stringify(result));
   };
-  const settings = {
-    method,
-    timeLimit,
-    memoryLimit,
-    onPrint: (text: string): void => void process.stderr.write(text),
-  };
-  if (timeLimit === undefined && memoryLimit === undefined) await solveAll(instances, settings, onResult);
-  else await interruptibly((signal) => solveAll(instances, { ...settings, signal }, onResult));
-  if (!json) {
-    const { formatSolved } = await import("../report/solve-text.ts");
-    const solved = await Promise.all(
-      instances.map(async (instance, index) => ({
-        problem: await loadProblem(instance.problem),
-        instance,
-        result: results[index],
-      })),
+  const onImproved = (result: Result): void =>
+    status.show(`${describeProgress(result, problems[result.problem].sense)} (${result.instance})`);
+  const onPrint = (text: string): void => void process.stderr.write(text);
+  let interruption: Interrupted | undefined;
+  try {
+    await solveAll(
+      instances,
+      { method, timeLimit, memoryLimit, onPrint, onImproved, interruptibly },
+      onResult,
     );
+  } catch (error) {
+    if (!(error instanceof Interrupted)) throw error;
+    interruption = error;
+  } finally {
+    status.clear();
+  }
+  if (!json && (results.length > 0 || !interruption)) {
+    const { formatSolved } = await import("../report/solve-text.ts");
+    const byName = new Map(instances.map((instance) => [instance.name, instance]));
+    const solved = results.map((result) => ({
+      problem: problems[result.problem],
+      instance: byName.get(result.instance) as NamedInstance,
+      result,
+    }));
     print(formatSolved(solved));
     if (options.indexBase === 1) print("The log counts from 1, but these results count from 0.");
   }
-  for (const [index, path] of drawings.entries()) {
+  for (const [index, path] of interruption ? [] : drawings.entries()) {
     const { drawResults } = await import("../report/drawing.ts");
     const { writeWhole } = await import("../output/files.ts");
     writeWhole(path, `${drawResults(instances[index], [results[index]])}\n`);
   }
   for (const line of describeErrors(results)) note(`error: ${line}`);
+  if (!interruption) return;
+  const missing = instances.length - results.length;
+  if (missing > 0) note(`note: interrupted with nothing yet known of ${counted(missing, "array")}`);
+  await flushed();
+  throw interruption;
 }

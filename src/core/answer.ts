@@ -21,6 +21,12 @@ export interface Progress<Solution> {
   bound(least: number): void;
 }
 
+/** A method's own illegal solution or impossible bound. Nothing that the method said before then stands. */
+export class FalseProgress extends Error {}
+
+/** Begins the message of a method that contradicts itself. */
+export const CONTRADICTION = "CONTRADICTION: ";
+
 export function mapProgress<From, To>(
   progress: Progress<To> | undefined,
   convert: (solution: From) => To,

@@ -1,13 +1,10 @@
 /** The best checked solution and the best bound that a method has come up with on one instance. */
-import type { Answer, Progress } from "../core/answer.ts";
+import { type Answer, CONTRADICTION, FalseProgress, type Progress } from "../core/answer.ts";
 import { type NamedInstance, toMinimised } from "../core/problem.ts";
 import type { Result } from "../core/result.ts";
 import type { Choice } from "./method-spec.ts";
 
 export const OUT_OF_MEMORY = "it ran out of memory";
-
-/** A method's own illegal solution or impossible bound. */
-export class FalseProgress extends Error {}
 
 /** Undefined for a method whose results have no bound. */
 export function loosestBound({ method, problem }: Choice, instance: NamedInstance): number | undefined {
@@ -125,7 +122,7 @@ export class BestSoFar implements Progress<unknown> {
   private refute(claim: string): never {
     const objective = toMinimised(this.choice.problem, this.cost);
     throw new FalseProgress(
-      `CONTRADICTION: it says ${claim}, but has a checked solution with objective ${objective}`,
+      `${CONTRADICTION}it says ${claim}, but has a checked solution with objective ${objective}`,
     );
   }
 }

@@ -18,6 +18,8 @@ export interface RunOptions {
   readonly signal?: AbortSignal;
   /** Called with each result as it arrives. */
   readonly onResult?: (result: Result) => void;
+  /** Called with each better solution or bound, as the result that stands if the method is ended now. */
+  readonly onImproved?: (result: Result) => void;
 }
 
 export interface Comparison extends Findings {
@@ -26,7 +28,7 @@ export interface Comparison extends Findings {
 }
 
 export async function runComparison(plan: readonly PlannedTask[], options: RunOptions): Promise<Comparison> {
-  const { timeLimit = DEFAULT_TIME_LIMIT, jobs, signal, memoryLimit, repeat } = options;
+  const { timeLimit = DEFAULT_TIME_LIMIT, jobs, signal, memoryLimit, repeat, onImproved } = options;
   const results = new Array<Result>(plan.length);
   const onResult = (result: Result, task: PlannedTask): void => {
     results[task.index] = result;
@@ -41,6 +43,7 @@ export async function runComparison(plan: readonly PlannedTask[], options: RunOp
     allowance: allowanceFor(plan.length),
     countsSpares: true,
     onResult,
+    onImproved,
   });
   return withFindings(results);
 }

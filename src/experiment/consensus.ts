@@ -1,9 +1,10 @@
+import { CONTRADICTION } from "../core/answer.ts";
 import type { Problem } from "../core/problem.ts";
 import type { Result } from "../core/result.ts";
 
 export type Sense = Problem["sense"];
 
-/** Two results for one instance that cannot both be right. */
+/** Two results for one instance that cannot both be right. A method that contradicts itself is named twice. */
 export interface Contradiction {
   readonly problem: string;
   readonly instance: string;
@@ -18,8 +19,10 @@ export interface Consensus {
   readonly repairable: boolean | null;
   /** The result with the best solution, and among equals one with a proof. */
   readonly best: Result | null;
-  /** The proved optimum. */
+  /** Proved by one method, or by one's solution that meets another's bound. */
   readonly optimum: number | null;
+  /** Beside a solution: the tightest limit on the optimum that any method has proved. */
+  readonly bound: number | null;
   /** The proved least number of spares. */
   readonly fewestSpares: number | null;
   readonly contradictions: readonly Contradiction[];
@@ -32,30 +35,50 @@ export function shortfall(objective: number, reference: number, sense: Sense): n
   return sense === "minimise" ? objective - reference : reference - objective;
 }
 
-/** Holds every proof to the best checked solution. Of two different optima, one fails against that too. */
+/** Holds every proof and bound to the best checked solution. Of two different optima, one fails against that too. */
 export function consensusOf(results: readonly Result[], sense: Sense): Consensus {
   const proofs = results.filter(({ status }) => status === "optimal" || status === "infeasible");
   const best = bestOf(results, sense);
-  if (!best)
+  const own = results.filter(contradictsItself).map(ownContradiction);
+  if (best?.objective == null)
     return {
       repairable: proofs.length > 0 ? false : null,
       best: null,
       optimum: null,
+      bound: null,
       fewestSpares: null,
-      contradictions: NONE,
+      contradictions: own.length > 0 ? own : NONE,
     };
-  const refuted = proofs.filter((proof) => proof.objective !== best.objective);
-  const contradictions =
-    refuted.length === 0 ? tooManySpares(results) : refuted.map((proof) => contradiction(proof, best));
+  const { objective } = best;
+  const refuted = own;
+  let bound: number | null = null;
+  for (const result of results) {
+    const limit = result.status === "optimal" ? result.objective : (result.bound ?? null);
+    if (result.status === "infeasible" || (limit !== null && shortfall(objective, limit, sense) < 0))
+      refuted.push(contradiction(result, best));
+    else if (limit !== null && (bound === null || shortfall(limit, bound, sense) > 0)) bound = limit;
+  }
+  if (refuted.length > 0) bound = null;
+  const contradictions = refuted.length === 0 ? tooManySpares(results) : refuted;
   const fewest =
     contradictions.length === 0 ? proofs.find(({ fewestSpares }) => fewestSpares !== undefined) : undefined;
   return {
     repairable: true,
-    best: proofs.find(({ objective }) => objective === best.objective) ?? best,
-    optimum: proofs.length > 0 && refuted.length === 0 ? best.objective : null,
+    best: proofs.find((proof) => proof.objective === objective) ?? best,
+    optimum: bound === objective ? objective : null,
+    bound,
     fewestSpares: fewest?.fewestSpares ?? null,
     contradictions,
   };
+}
+
+function contradictsItself({ status, reason }: Result): boolean {
+  return status === "error" && reason?.startsWith(CONTRADICTION) === true;
+}
+
+function ownContradiction({ problem, instance, method, reason = "" }: Result): Contradiction {
+  const message = `${instance}: ${method} contradicts itself: ${reason.slice(CONTRADICTION.length)}.`;
+  return { problem, instance, methods: [method, method], message };
 }
 
 /** Holds a proof of the fewest spares to every checked solution. */
@@ -80,7 +103,8 @@ function bestOf(results: readonly Result[], sense: Sense): Result | undefined {
 
 function contradiction(proof: Result, best: Result): Contradiction {
   const { problem, instance, method } = proof;
-  const claim = proof.status === "infeasible" ? "there is no solution" : `the optimum is ${proof.objective}`;
+  const optimum = proof.status === "optimal" ? proof.objective : `no better than ${proof.bound}`;
+  const claim = proof.status === "infeasible" ? "there is no solution" : `the optimum is ${optimum}`;
   const evidence = `${best.method} has a checked solution with objective ${best.objective}`;
   return {
     problem,

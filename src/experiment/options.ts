@@ -24,6 +24,7 @@ type RunOption =
   | "repeat"
   | "signal"
   | "onResult"
+  | "onImproved"
   | "architecture"
   | "count"
   | "seed";
@@ -53,6 +54,7 @@ const RUN_RULES: Record<RunOption, Rule> = {
   count: validCount,
   seed: validSeed,
   onResult: callback,
+  onImproved: callback,
   signal,
 };
 

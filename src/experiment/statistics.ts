@@ -11,6 +11,16 @@ export interface Gap {
   readonly relative: number | null;
 }
 
+/** The mean distance from optima that are not proved, in the units of the objective. */
+export interface GapRange {
+  /** Those with a solution from this method and a bound from any. */
+  readonly instances: number;
+  /** To the best solution of any method. */
+  readonly least: number;
+  /** To the best bound of any method. */
+  readonly most: number;
+}
+
 export interface MethodSummary {
   readonly method: string;
   readonly instances: number;
@@ -36,6 +46,8 @@ export interface MethodSummary {
    * are proved. It counts spares, whatever they cost. Null without such instances, or if it used spares where none were needed.
    */
   readonly overusedSpares: number | null;
+  /** Null if it repaired no instance that has a bound but no proved optimum. */
+  readonly unprovedGap: GapRange | null;
 }
 
 export interface ProblemSummary {
@@ -115,7 +127,24 @@ function summariseMethod(
     repeated: results.reduce((count, { noise }) => count + Number(noise !== undefined), 0),
     noise: noiseOfTotal(results),
     overusedSpares: overusedSpares(results, known),
+    unprovedGap: unprovedGap(results, known, sense),
   };
+}
+
+function unprovedGap(
+  results: readonly Result[],
+  known: ReadonlyMap<string, Consensus>,
+  sense: Sense,
+): GapRange | null {
+  let [instances, least, most] = [0, 0, 0];
+  for (const { instance, objective } of results) {
+    const { best, bound, optimum } = known.get(instance) as Consensus;
+    if (objective === null || best?.objective == null || bound === null || optimum !== null) continue;
+    instances++;
+    least += shortfall(objective, best.objective, sense);
+    most += shortfall(objective, bound, sense);
+  }
+  return instances === 0 ? null : { instances, least: least / instances, most: most / instances };
 }
 
 function overusedSpares(results: readonly Result[], known: ReadonlyMap<string, Consensus>): number | null {

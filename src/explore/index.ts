@@ -1,7 +1,7 @@
 /** Explores instances one part at a time, each under the time limit. */
 import type { NamedInstance } from "../core/problem.ts";
 import { type PoolSettings, runJobs } from "../experiment/pool.ts";
-import type { Failure } from "../experiment/run-method.ts";
+import { type Failure, resultAfter } from "../experiment/run-method.ts";
 import { findProblem } from "../problems/index.ts";
 import { type Exploration, type Finding, LIMITS, type Part, type Wishes } from "./exploration.ts";
 import { exploreJob, type Question } from "./parts.ts";
@@ -17,10 +17,15 @@ function partsAfter({ status }: Exploration, instance: NamedInstance): Part[] {
   return status === "timeout" ? ["fallback", ...parts] : parts;
 }
 
-function findingOf({ status, reason }: Failure, part: Part): Finding {
+function findingOf(failure: Failure, { instance, part }: Question): Finding {
+  const { status, reason } = failure;
   const cause = reason ?? LIMITS[status];
   const error = status === "error" && { error: cause };
-  return part === "answer" ? { found: { status, ...error } } : { cause, found: { ...error } };
+  if (part !== "answer") return { cause, found: { ...error } };
+  const result = resultAfter(failure, instance, "auto");
+  return {
+    found: { status: result.status, objective: result.objective, solution: result.solution, ...error },
+  };
 }
 
 /** Asks its questions in turn, and is handed what each one found. */
@@ -64,7 +69,7 @@ export async function explore(
     waiting.push(...next(finding));
     return [];
   };
-  const onFailure = (failure: Failure, { part }: Question): Question[] => next(findingOf(failure, part));
+  const onFailure = (failure: Failure, question: Question): Question[] => next(findingOf(failure, question));
   while (waiting.length > 0)
     await runJobs(exploreJob, waiting.splice(0), { timeLimit, signal, jobs: 1, onOutput, onFailure });
 }

@@ -3,11 +3,11 @@ import { range } from "../core/numbers.ts";
 import type { NamedInstance } from "../core/problem.ts";
 import { Random } from "../core/random.ts";
 import { runJobs } from "../experiment/pool.ts";
-import { type Failure, failedResult } from "../experiment/run-method.ts";
+import type { Failure } from "../experiment/run-method.ts";
 import { findProblem } from "../problems/index.ts";
 import type { Hunt } from "./scan.ts";
 import { instancesIn, type RandomSpace } from "./space.ts";
-import { judged, type Trial, trialJob } from "./trial.ts";
+import { endedResult, judged, type Trial, trialJob } from "./trial.ts";
 
 /** A fixed number, so that a seed gives the same climb for the gap on any machine. */
 const CLIMBERS = 8;
@@ -61,7 +61,7 @@ export async function climb(space: RandomSpace, height: Height, hunt: Hunt): Pro
     return moveFor(climber, step + 1);
   };
   const onFailure = (failure: Failure, move: Move): Move[] => {
-    const [result, exact] = [method, "auto"].map((each) => failedResult(move.instance, each, failure));
+    const [result, exact] = [method, "auto"].map((each) => endedResult(failure, move.instance, each));
     return onOutput(judged(move.instance, result, exact), move);
   };
   // A time is the median of three, or the climb would chase the noise of the machine.

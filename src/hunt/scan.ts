@@ -3,7 +3,7 @@ import type { Job, Runner } from "../experiment/job.ts";
 import { type PoolSettings, runJobs } from "../experiment/pool.ts";
 import { type Failure, failedResult } from "../experiment/run-method.ts";
 import { instancesIn, type Space } from "./space.ts";
-import { isCatch, judged, type Quarry, type Trial, tryMethod } from "./trial.ts";
+import { endedResult, isCatch, judged, type Quarry, type Trial, tryMethod } from "./trial.ts";
 
 /** Also the most trials that are redone one by one after a worker fails. */
 const LONGEST_STRETCH = 2000;
@@ -82,7 +82,7 @@ export async function scan(space: Space, wanted: number, hunt: Hunt, tried: Trie
     if (end - first > 1 || !instance) return [...stretches(first + Number(end - first === 1), end, 1)];
     const trial = judged(
       instance,
-      failure.interim ?? failedResult(instance, method, failure),
+      failure.interim ?? endedResult(failure, instance, method),
       failedResult(instance, "auto", { status: "timeout", seconds: 0 }),
     );
     const isCaught = isCatch(trial, quarry);

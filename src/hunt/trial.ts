@@ -3,6 +3,7 @@ import type { NamedInstance } from "../core/problem.ts";
 import type { Result } from "../core/result.ts";
 import { shortfall } from "../experiment/consensus.ts";
 import type { Job, Runner } from "../experiment/job.ts";
+import { type Failure, resultAfter } from "../experiment/run-method.ts";
 import { findProblem } from "../problems/index.ts";
 
 /** It misses a repair, its repair is not the best, or it errs. */
@@ -35,6 +36,13 @@ export function judged(instance: NamedInstance, result: Result, exact: Result): 
       ? "right"
       : "undecided",
   );
+}
+
+/** A trial runs two methods, and what was reached is that of one. A crash stays an error, since it may be the quarry. */
+export function endedResult(failure: Failure, instance: NamedInstance, method: string): Result {
+  const { status, seconds, reason, progress } = failure;
+  const stands = progress?.method === method && status !== "error";
+  return resultAfter({ status, seconds, reason, progress: stands ? progress : undefined }, instance, method);
 }
 
 export async function tryMethod(runner: Runner, instance: NamedInstance, method: string): Promise<Trial> {

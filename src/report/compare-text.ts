@@ -1,5 +1,6 @@
 import { counted } from "../core/words.ts";
-import type { Gap, MethodSummary, ProblemSummary } from "../experiment/statistics.ts";
+import type { Gap, GapRange, MethodSummary, ProblemSummary } from "../experiment/statistics.ts";
+import { between } from "./bound-text.ts";
 import { labelled, reconstructionNotes } from "./reconstructions.ts";
 import { type Column, formatPercent, formatSeconds, formatTable, paragraphs } from "./text.ts";
 import { formatNoise, timingNote } from "./timing.ts";
@@ -66,6 +67,11 @@ function formatGap(gap: Gap | null): string {
   return gap.relative ? `${absolute} (${formatPercent(gap.relative)})` : absolute;
 }
 
+export function describeUnprovedGap({ instances, least, most }: GapRange): string {
+  const where = instances === 1 ? "on" : "on average over";
+  return `${between(least, most)} from the optimum, ${where} ${counted(instances, "instance")} where that is not proved`;
+}
+
 export function summaryCaveats({
   problem,
   methods,
@@ -85,5 +91,8 @@ export function summaryCaveats({
     ...notes,
     `No exact method settled ${counted(undecided + unproved, "instance")}. ` +
       '"optimal" and the gaps count only instances with a proved optimum.',
+    ...methods.flatMap(({ method, unprovedGap }) =>
+      unprovedGap ? `${labelled(problem, method)} is ${describeUnprovedGap(unprovedGap)}.` : [],
+    ),
   ];
 }

@@ -13,7 +13,7 @@ import { escapeLatex, escapeMarkdown, latexTable, markdownTable } from "./table.
 
 const ROWS_AT_ONCE = 1000;
 /** After the counters, whose places programs may rely on. */
-const LAST_COLUMNS = ["spares", "fewestSpares"];
+const LAST_COLUMNS = ["spares", "fewestSpares", "bound"];
 
 export function toMarkdown({ warnings, findings, sections }: Report): string {
   const parts = [
@@ -64,6 +64,7 @@ function resultRecord(result: Judged): Record<string, unknown> {
   for (const [name, count] of Object.entries(counters ?? {})) record[`counters.${name}`] = count;
   if (result.spares !== undefined)
     Object.assign(record, { spares: result.spares, fewestSpares: known.fewestSpares });
+  if (result.bound !== undefined) record.bound = result.bound;
   return record;
 }
 

@@ -5,6 +5,7 @@ import { isProved } from "../core/search-answer.ts";
 import { counted } from "../core/words.ts";
 import { countStatuses } from "../experiment/statistics.ts";
 import type { Analysis, Judged, MethodAnalysis } from "./analysis.ts";
+import { describeUnprovedGap } from "./compare-text.ts";
 import { labelled } from "./reconstructions.ts";
 import { formatPercent, formatSeconds } from "./text.ts";
 import { speedBeside } from "./timing.ts";
@@ -68,7 +69,8 @@ function describeMethod(method: MethodAnalysis, peer: MethodAnalysis | undefined
   const start = isProver(method)
     ? `${method.method} proves its answer for ${proofs} of ${counted(instances, "array")}${cutShort}.`
     : quality(method);
-  return `${start}${failures(results)} Its median time is ${formatSeconds(medianSeconds)}.${speed(method, peer)}`;
+  const range = method.unprovedGap ? ` It is ${describeUnprovedGap(method.unprovedGap)}.` : "";
+  return `${start}${range}${failures(results)} Its median time is ${formatSeconds(medianSeconds)}.${speed(method, peer)}`;
 }
 
 export function contradictionsIn({ byInstance }: Analysis): string[] {

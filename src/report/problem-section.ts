@@ -4,6 +4,7 @@ import { sum } from "../core/numbers.ts";
 import type { NamedInstance } from "../core/problem.ts";
 import { counted } from "../core/words.ts";
 import { type Analysis, type Judged, type MethodAnalysis, SHIFT_SECONDS } from "./analysis.ts";
+import { between } from "./bound-text.ts";
 import { summaryCaveats, summaryColumns } from "./compare-text.ts";
 import type { Figure, Section } from "./document.ts";
 import { drawResults } from "./drawing.ts";
@@ -42,7 +43,18 @@ function bestKnownColumns(): Column<MethodAnalysis>[] {
       title: "worst gap to the best known",
       cell: (row) => shown(row, (values) => values.reduce((most, gap) => Math.max(most, gap))),
     },
+    {
+      title: "mean gap to the optimum",
+      cell: ({ unprovedGap }) => (unprovedGap ? between(unprovedGap.least, unprovedGap.most) : "-"),
+    },
   ];
+}
+
+function flawOf({ gap, objective, known: { optimum, bound } }: Judged): string {
+  if (gap === null || objective === null) return "misses a repair";
+  if (optimum !== null) return `is ${gap} off the optimum`;
+  if (bound === null) return `is ${gap} off the best known`;
+  return `is ${between(gap, Math.abs(objective - bound))} from the optimum`;
 }
 
 /** For each method its widest gap, and the smallest instance that it gave up on. */
@@ -60,15 +72,11 @@ function worstCases({ problem, methods }: Analysis, instances: ReadonlyMap<strin
     return [...suboptimal.slice(0, 1), ...missed.slice(0, 1)];
   });
   return cases.slice(0, MOST_WORST_CASES).map((result, index) => {
-    const { instance: name, method, gap, known } = result;
+    const { instance: name, method, known } = result;
     const instance = instances.get(name) as NamedInstance;
-    const verdict =
-      gap === null
-        ? "misses a repair"
-        : `is ${gap} off the ${known.optimum === null ? "best known" : "optimum"}`;
     return {
       name: `${problem.name}-worst-${index + 1}`,
-      caption: `${labelled(problem.name, method)} ${verdict} on ${name}: ${problem.describeInstance(instance)}.`,
+      caption: `${labelled(problem.name, method)} ${flawOf(result)} on ${name}: ${problem.describeInstance(instance)}.`,
       draw: (): string => drawResults(instance, [result, known.best ?? result]),
     };
   });

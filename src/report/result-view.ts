@@ -52,6 +52,7 @@ export abstract class ResultView<Base extends StoredResult> implements EveryFiel
   get bound(): number | null | undefined {
     return this.base.bound;
   }
+
   get fewestSpares(): number | undefined {
     return this.base.fewestSpares;
   }

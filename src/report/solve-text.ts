@@ -4,6 +4,8 @@ import type { Result, Status } from "../core/result.ts";
 import { counted } from "../core/words.ts";
 import { groupBy } from "../experiment/group-by.ts";
 import { countStatuses } from "../experiment/statistics.ts";
+import { INTERRUPTED } from "../experiment/unfinished.ts";
+import { optimumRange } from "./bound-text.ts";
 import { isReconstructed, reconstructionCaveat } from "./reconstruction-caveat.ts";
 import { type Column, formatSeconds, formatTable, paragraphs, printable } from "./text.ts";
 
@@ -29,7 +31,7 @@ export function formatSolved(all: readonly Solved[]): string {
   const blocks =
     all.length === 1
       ? describeOne(all[0])
-      : groups.flatMap((group) => [formatTable(COLUMNS, group), summary(group, groups.length > 1)]);
+      : groups.flatMap((group) => [formatTable(columnsFor(group), group), summary(group, groups.length > 1)]);
   const reconstructed = groups.filter(([{ problem, result }]) => isReconstructed(problem, result.method));
   return paragraphs([...blocks, reconstructionCaveat(reconstructed.map(([{ result }]) => result.method))]);
 }
@@ -46,11 +48,16 @@ function describeOne({ problem, instance, result }: Solved): string[][] {
   ];
 }
 
-function verdict(problem: Problem, { status, objective, reason }: Result): string {
+function verdict(problem: Problem, result: Result): string {
+  const { status, objective, reason, bound } = result;
   if (status === "infeasible") return "Not repairable: proved infeasible.";
-  if (objective === null) return `Undecided: ${UNDECIDED[status]}${reason ? ` (${reason})` : ""}.`;
-  const quality = status === "optimal" ? "proved optimal" : "not proved optimal";
-  return `Repairable. The ${problem.objective} is ${objective}, ${quality}.`;
+  if (status === "optimal") return `Repairable. The ${problem.objective} is ${objective}, proved optimal.`;
+  const range = optimumRange(result, problem.sense);
+  const because = reason ? ` (${reason})` : "";
+  if (objective !== null)
+    return `Repairable. The ${problem.objective} is ${objective}, not proved optimal${because}.${range ? ` The optimum is ${range}.` : ""}`;
+  const cause = reason === INTERRUPTED ? reason : `${UNDECIDED[status]}${because}`;
+  return `Undecided: ${cause}.${bound && status !== "unsupported" ? ` In any repair, the ${problem.objective} is ${range}.` : ""}`;
 }
 
 const COLUMNS: readonly Column<Solved>[] = [
@@ -60,6 +67,19 @@ const COLUMNS: readonly Column<Solved>[] = [
   { title: "time", cell: ({ result }) => formatSeconds(result.seconds) },
   { title: "repair", align: "left", cell: detail },
 ];
+
+const OPTIMUM: Column<Solved> = {
+  title: "optimum",
+  cell: ({ problem, result }) => optimumRange(result, problem.sense) ?? "-",
+};
+
+/** The optimum has a column only where a search stopped short of it. */
+function columnsFor(group: readonly Solved[]): readonly Column<Solved>[] {
+  const isShort = group.some(
+    ({ result }) => result.bound != null && result.status !== "optimal" && result.status !== "unsupported",
+  );
+  return isShort ? COLUMNS.toSpliced(3, 0, OPTIMUM) : COLUMNS;
+}
 
 function detail({ problem, instance, result }: Solved): string {
   if (result.status === "infeasible") return "none exists";
@@ -79,7 +99,10 @@ function summary(group: readonly Solved[], nameProblem: boolean): string[] {
   const total = sum(results.map((result) => result.objective ?? 0));
   const quality =
     counts.feasible === 0 ? "proved optimal" : `${counted(counts.feasible, "repair")} not proved optimal`;
-  const causes = Object.entries(counts).filter(([status, count]) => count > 0 && status in UNDECIDED);
+  const interrupted = results.filter(({ status, reason }) => status === "timeout" && reason === INTERRUPTED).length;
+  const causes = Object.entries({ ...counts, timeout: counts.timeout - interrupted, interrupted }).filter(
+    ([cause, count]) => count > 0 && (cause in UNDECIDED || cause === INTERRUPTED),
+  );
   const lines = [
     `${nameProblem ? `${problem.name}: ` : ""}${repairable} of ${counted(results.length, "array")} ${are(repairable)} repairable` +
       (repairable > 0 ? `; the ${problem.objective} is ${total} in all (${quality}).` : "."),

@@ -10,6 +10,7 @@ export const RUN_FILES = {
   results: "results.jsonl",
   instances: "run.instances.jsonl",
   superseded: "run.superseded.jsonl",
+  interrupted: "run.interrupted.jsonl",
   rounds: "run.rounds.jsonl",
   report: "report.html",
   yield: "yield.json",

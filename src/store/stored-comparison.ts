@@ -56,11 +56,11 @@ export function planRun(
 export function completeRun(
   folder: RunFolder,
   settings: PoolSettings,
-  onProgress: () => void,
+  onProgress: (result: Result) => void,
 ): Promise<void> {
   const onResult = (result: Result, task: KeyedTask): void => {
     folder.append(result, task);
-    onProgress();
+    onProgress(result);
   };
   return runInPool(folder.pending, {
     ...settings,

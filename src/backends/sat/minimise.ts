@@ -1,6 +1,6 @@
 import { toCnf } from "../../../encodings/cnf.ts";
 import { type Assignment, evaluateSum, type Literal, type Model } from "../../../encodings/model.ts";
-import type { Answer } from "../../core/answer.ts";
+import type { Answer, Progress } from "../../core/answer.ts";
 import { costCeiling, matchClauses } from "./bounds.ts";
 import type { Engine } from "./engine.ts";
 import { Penalties } from "./penalties.ts";
@@ -9,7 +9,7 @@ const FIRST_SOLUTION_CONFLICTS = 2000;
 const SHRINKING_CONFLICTS = 100;
 
 /** Raises a lower bound core by core, heaviest penalties first, until a solution meets it. */
-export function minimise(model: Model, engine: Engine): Answer<Assignment> {
+export function minimise(model: Model, engine: Engine, progress?: Progress<Assignment>): Answer<Assignment> {
   const penalties = loadModel(model, engine);
   let best: Assignment | undefined;
   /** Only solutions that cost less than this are still of interest. */
@@ -18,20 +18,25 @@ export function minimise(model: Model, engine: Engine): Answer<Assignment> {
   const keepSolution = (): void => {
     const assignment = engine.assignment(model.variableCount);
     const cost = evaluateSum(model.objective, assignment);
-    if (cost < upperBound) [best, upperBound] = [assignment, cost];
+    if (cost >= upperBound) return;
+    [best, upperBound] = [assignment, cost];
+    progress?.solution(assignment);
   };
+  // Hardening has ruled out the solutions from `upperBound` on, so the cores say nothing of those.
+  const bound = (): number => model.objective.constant + Math.min(penalties.lowerBound, upperBound);
   const answer = (isProved: boolean): Answer<Assignment> =>
     best
       ? { status: isProved ? "optimal" : "feasible", solution: best, counters: { cores } }
       : { status: isProved ? "infeasible" : "timeout", counters: { cores } };
 
+  progress?.bound(bound());
   // Cores give no solution until the end, so look for one to show if time runs out.
   if (engine.attempt?.([], FIRST_SOLUTION_CONFLICTS) === "satisfiable") keepSolution();
   let threshold = penalties.nextThreshold(Infinity);
   while (penalties.lowerBound < upperBound) {
     penalties.harden(upperBound);
     const verdict = engine.solve(penalties.assumptions(threshold));
-    if (verdict === "unknown") return answer(false);
+    if (verdict === "unknown") return { ...answer(false), bound: bound() };
     if (verdict === "satisfiable") {
       keepSolution();
       if (!penalties.chargePending()) threshold = penalties.nextThreshold(threshold);
@@ -42,6 +47,7 @@ export function minimise(model: Model, engine: Engine): Answer<Assignment> {
     cores++;
     engine.addClause(core);
     penalties.pay(core);
+    progress?.bound(bound());
   }
   return answer(true);
 }

@@ -4,6 +4,7 @@
  */
 import type { Answer } from "../../core/answer.ts";
 import { integers } from "../../core/integers.ts";
+import { sum } from "../../core/numbers.ts";
 import { type MayGoOn, searchAnswer } from "../../core/search-answer.ts";
 import { findRoot, unite } from "../../graph/disjoint-sets.ts";
 import type { Contradictions } from "./contradictions.ts";
@@ -142,7 +143,9 @@ export function searchShortest(graph: Contradictions, mayGoOn: MayGoOn): Answer<
   const wishes = new Wishes(graph.groups.length);
   let nodes = 0;
   let isComplete = true;
-  for (const faults of independentParts(root)) {
+  const parts = independentParts(root);
+  const lengthOf = (paths: readonly number[]): number => sum(paths.map((path) => graph.costs[path]));
+  for (const [part, faults] of parts.entries()) {
     const stack = [root.copy()];
     let best: number[] | null = null;
     let ceiling = Infinity;
@@ -159,8 +162,15 @@ export function searchShortest(graph: Contradictions, mayGoOn: MayGoOn): Answer<
       if (without.crossOut(wishes.contested)) stack.push(without);
       if (open.adopt(wishes.contested)) stack.push(open);
     }
-    if (best === null) return searchAnswer<number[]>(null, isComplete, nodes);
+    if (!isComplete) {
+      // The earlier parts are settled. For the others, what the root wishes is a bound.
+      wishes.compute(root, parts.slice(part).flat());
+      const whole = best && part === parts.length - 1 ? chosen.concat(best) : null;
+      const bound = lengthOf(chosen) + wishes.bound;
+      return { ...searchAnswer(whole, false, nodes), bound };
+    }
+    if (best === null) return searchAnswer<number[]>(null, true, nodes);
     for (const path of best) chosen.push(path);
   }
-  return searchAnswer(chosen, isComplete, nodes);
+  return searchAnswer(chosen, true, nodes);
 }

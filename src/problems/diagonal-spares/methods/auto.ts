@@ -1,16 +1,29 @@
-import type { Answer } from "../../../core/answer.ts";
-import type { Method } from "../../../core/method.ts";
+import type { Answer, Progress } from "../../../core/answer.ts";
+import type { Context, Method } from "../../../core/method.ts";
 import { range, sum } from "../../../core/numbers.ts";
 import { bipartiteGraph } from "../../../graph/bipartite.ts";
 import { cheapestMatching } from "../../../graph/weighted-matching.ts";
 import type { DiagonalInstance, DiagonalRepair } from "../instance.ts";
 import { healthyOptions, offsetsOf, repairOf } from "../options.ts";
 
-function solve(instance: DiagonalInstance): Answer<DiagonalRepair> {
+/** Faults tried between two looks at the clock, and at whether there is a better repair to report. */
+const FAULTS_BETWEEN_PAUSES = 4096;
+
+/** It has no bound to report: any diagonal not yet tried may be the best. */
+function solve(
+  instance: DiagonalInstance,
+  { deadline }: Context,
+  progress?: Progress<DiagonalRepair>,
+): Answer<DiagonalRepair> {
   const count = instance.faults.length;
-  let best: Answer<DiagonalRepair> = { status: "infeasible" };
+  let best: DiagonalRepair | undefined;
   let least = Infinity;
   for (const diagonal of count <= instance.size ? offsetsOf(instance) : []) {
+    if ((diagonal + 1) % Math.ceil(FAULTS_BETWEEN_PAUSES / count) === 0) {
+      if (performance.now() >= deadline)
+        return best ? { status: "feasible", solution: best } : { status: "timeout" };
+      if (best) progress?.solution(best);
+    }
     // The graph numbers the arcs out of the faults as they are listed here.
     const arcs = healthyOptions(instance, diagonal).flatMap((own, fault) =>
       own.map((option) => ({ fault, ...option })),
@@ -27,12 +40,9 @@ function solve(instance: DiagonalInstance): Answer<DiagonalRepair> {
     const total = sum(taken.map(({ distance }) => distance));
     if (total >= least) continue;
     least = total;
-    best = {
-      status: "optimal",
-      solution: repairOf(instance, { diagonal, spares: taken.map(({ spare }) => spare) }),
-    };
+    best = repairOf(instance, { diagonal, spares: taken.map(({ spare }) => spare) });
   }
-  return best;
+  return best ? { status: "optimal", solution: best } : { status: "infeasible" };
 }
 
 export const auto: Method<DiagonalInstance, DiagonalRepair> = {

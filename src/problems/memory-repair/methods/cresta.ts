@@ -1,4 +1,4 @@
-import type { Answer } from "../../../core/answer.ts";
+import type { Answer, Progress } from "../../../core/answer.ts";
 import type { Context, Method } from "../../../core/method.ts";
 import { searchAnswer } from "../../../core/search-answer.ts";
 import type { MemoryInstance, MemoryRepair } from "../instance.ts";
@@ -14,9 +14,13 @@ function analyzerCount({ spareRows, spareColumns }: MemoryInstance): number {
   return Math.min(count, Number.MAX_SAFE_INTEGER);
 }
 
-function solve(instance: MemoryInstance, { deadline }: Context): Answer<MemoryRepair> {
+function solve(
+  instance: MemoryInstance,
+  { deadline }: Context,
+  progress?: Progress<MemoryRepair>,
+): Answer<MemoryRepair> {
   const traversal = { strategy: "rows", prunes: false, usesMustRepair: false, stopsAtFirst: false };
-  const { best, isFinished, nodes } = new DepthFirstSearch(instance, traversal).run(deadline);
+  const { best, isFinished, nodes } = new DepthFirstSearch(instance, traversal).run(deadline, progress);
   return {
     ...searchAnswer(best, isFinished, nodes),
     counters: { nodes, analyzers: analyzerCount(instance) },

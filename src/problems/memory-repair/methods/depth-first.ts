@@ -1,4 +1,5 @@
 /** The search tree of Öhler et al., in which each node repairs the next uncovered fault by its row or its column. */
+import type { Progress } from "../../../core/answer.ts";
 import { ResidualGraph } from "../../../cover/search/residual-graph.ts";
 import { FaultGraph } from "../fault-graph.ts";
 import type { MemoryInstance, MemoryRepair } from "../instance.ts";
@@ -46,9 +47,10 @@ export class DepthFirstSearch {
     this.state = new ResidualGraph(this.faults.graph);
   }
 
-  run(deadline: number): Traversed {
+  run(deadline: number, progress?: Progress<MemoryRepair>): Traversed {
     const { stack, state, traversal } = this;
     let [nodes, restarts] = [1, 0];
+    let reported: MemoryRepair | null = null;
     for (const [line, isReplaced] of this.faults.begin().replaced.entries())
       if (isReplaced) state.replace(line);
     this.visit(0);
@@ -64,8 +66,11 @@ export class DepthFirstSearch {
       state.replace(line);
       if (this.isCutOff()) continue;
       if (isBacktrack) restarts++;
-      if (++nodes % 256 === 0 && performance.now() > deadline)
-        return { best: this.best, isFinished: false, nodes, restarts };
+      if (++nodes % 256 === 0) {
+        if (performance.now() > deadline) return { best: this.best, isFinished: false, nodes, restarts };
+        if (this.best && this.best !== reported) progress?.solution(this.best);
+        reported = this.best;
+      }
       this.visit(fault + 1);
     }
     return { best: this.best, isFinished: true, nodes, restarts };

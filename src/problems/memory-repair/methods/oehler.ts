@@ -1,4 +1,4 @@
-import type { Answer } from "../../../core/answer.ts";
+import type { Answer, Progress } from "../../../core/answer.ts";
 import type { Context, Method, Solver } from "../../../core/method.ts";
 import { searchAnswer } from "../../../core/search-answer.ts";
 import type { Settings } from "../../../core/settings.ts";
@@ -28,13 +28,17 @@ function depthFirstMethod(
     ignoresAddresses: true,
     load:
       ({ strategy }: Settings): Solver<MemoryInstance, MemoryRepair> =>
-      (instance: MemoryInstance, { deadline }: Context): Answer<MemoryRepair> => {
+      (
+        instance: MemoryInstance,
+        { deadline }: Context,
+        progress?: Progress<MemoryRepair>,
+      ): Answer<MemoryRepair> => {
         const search = new DepthFirstSearch(instance, {
           ...traversal,
           prunes: true,
           strategy: String(strategy),
         });
-        const { best, isFinished, nodes, restarts } = search.run(deadline);
+        const { best, isFinished, nodes, restarts } = search.run(deadline, progress);
         const isComplete = isFinished && !(traversal.stopsAtFirst && best);
         return { ...searchAnswer(best, isComplete, nodes), counters: { nodes, restarts } };
       },
