@@ -99,7 +99,9 @@ function summary(group: readonly Solved[], nameProblem: boolean): string[] {
   const total = sum(results.map((result) => result.objective ?? 0));
   const quality =
     counts.feasible === 0 ? "proved optimal" : `${counted(counts.feasible, "repair")} not proved optimal`;
-  const interrupted = results.filter(({ status, reason }) => status === "timeout" && reason === INTERRUPTED).length;
+  const interrupted = results.filter(
+    ({ status, reason }) => status === "timeout" && reason === INTERRUPTED,
+  ).length;
   const causes = Object.entries({ ...counts, timeout: counts.timeout - interrupted, interrupted }).filter(
     ([cause, count]) => count > 0 && (cause in UNDECIDED || cause === INTERRUPTED),
   );

@@ -46,6 +46,8 @@ test.each([{ status: "infeasible" }, { status: "optimal", solution: 10 }])(
 );
 
 test("a dual bound is not rounded up past its noise", () => {
-  const bounds = [3.000001, 3.2, 2.9999, 1e9 + 0.5, Infinity].map((dual) => roundedBound({ constant: 10 }, dual));
+  const bounds = [3.000001, 3.2, 2.9999, 1e9 + 0.5, Infinity].map((dual) =>
+    roundedBound({ constant: 10 }, dual),
+  );
   expect(bounds).toEqual([13, 14, 13, 1e9 + 10 - 999, -Infinity]);
 });

@@ -122,10 +122,10 @@ test("the search of routed-paths for large instances holds to brute force wherev
 });
 
 test("the search of compensation-paths has a true bound after any number of nodes", async () => {
-  const draw = await seriesOf("paths-uniform:rows=16,columns=16,faults=14");
+  const draw = await seriesOf("paths-uniform:rows=20,columns=20,faults=18");
   const sat = await loaded(findProblem("compensation-paths"), "sat");
   let bounds = 0;
-  for (let place = 1; place <= 25; place++) {
+  for (let place = 1; place <= 50; place++) {
     const { objective } = await runMethod(sat, draw(place));
     const graph = contradictionsOf(draw(place));
     for (let most = 0; objective !== null && most < 10; most++) {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { consensusOf } from "../../src/experiment/consensus.ts";
 import { withFindings } from "../../src/experiment/compare.ts";
+import { consensusOf } from "../../src/experiment/consensus.ts";
 import { analyse } from "../../src/report/analysis.ts";
 import { formatComparison } from "../../src/report/compare-text.ts";
 import { csvParts } from "../../src/report/exports.ts";
@@ -32,7 +32,10 @@ test.each([
   expect(formatComparison(summaries)).toContain("./mine.mjs is between 2 and 5 from the optimum");
   const [analysis] = analyse(results);
   expect(findingsOf(analysis).join()).toContain("It is between 2 and 5 from the optimum");
-  const lines = [...csvParts({ runs: [{}], studies: [] }, { sections: [{ instances: { analysis } }] })].join("").trim().split("\n");
+  const lines = [...csvParts({ runs: [{}], studies: [] }, { sections: [{ instances: { analysis } }] })]
+    .join("")
+    .trim()
+    .split("\n");
   expect(lines.map((line) => line.split(",").at(-1))).toEqual(["bound", "", String(20 - sign), "20"]);
 });
 
@@ -52,7 +55,11 @@ test.each([
 ] as const)("a bound that passes a solution is a contradiction (%s)", (sense, bound) => {
   const message = `a: sat says the optimum is no better than ${bound}, but mine has a checked solution with objective 20.`;
   const results = [result("mine", 20), result("sat", null, { bound }), result("ilp", null, { bound: 20 })];
-  expect(consensusOf(results, sense)).toMatchObject({ optimum: null, bound: null, contradictions: [{ message }] });
+  expect(consensusOf(results, sense)).toMatchObject({
+    optimum: null,
+    bound: null,
+    contradictions: [{ message }],
+  });
 });
 
 test("a method that contradicts itself is listed, whether or not another has a solution", () => {

@@ -23,20 +23,32 @@ async function interrupted(signal: NodeJS.Signals, args: string[]) {
   return { cwd, status, stdout, stderr };
 }
 
-test.concurrent("Ctrl-C ends a solve without a limit, after its best repair and bound", async () => {
+test("Ctrl-C ends a solve without a limit, after its best repair and bound", async () => {
   const { status, stdout } = await interrupted("SIGINT", ["solve", "--method", "sat"]);
   expect(status).toBe(130);
   expect(stdout).toMatch(/not proved optimal \(interrupted\)\. The optimum is between \d+ and \d+\./);
 });
 
-test.concurrent("so does SIGTERM under a limit, in JSON", async () => {
-  const { status, stdout } = await interrupted("SIGTERM", ["solve", "--method=sat", "--time-limit=99", "--json"]);
+test("so does SIGTERM under a limit, in JSON", async () => {
+  const { status, stdout } = await interrupted("SIGTERM", [
+    "solve",
+    "--method=sat",
+    "--time-limit=99",
+    "--json",
+  ]);
   expect(status).toBe(143);
-  expect(parseJsonLines(stdout)).toMatchObject([{ status: "feasible", reason: "interrupted", bound: expect.any(Number) }]);
+  expect(parseJsonLines(stdout)).toMatchObject([
+    { status: "feasible", reason: "interrupted", bound: expect.any(Number) },
+  ]);
 });
 
-test.concurrent("an interrupted comparison keeps what was reached apart from its results", async () => {
-  const { cwd, status, stderr } = await interrupted("SIGINT", ["compare", "--methods=sat", "--time-limit=99", "--out=run"]);
+test("an interrupted comparison keeps what was reached apart from its results", async () => {
+  const { cwd, status, stderr } = await interrupted("SIGINT", [
+    "compare",
+    "--methods=sat",
+    "--time-limit=99",
+    "--out=run",
+  ]);
   expect(status).toBe(130);
   expect(stderr).toMatch(/sat was interrupted on .*: the optimum is between/);
   expect(readFileSync(join(cwd, "run/results.jsonl"), "utf8")).toBe("");
@@ -46,11 +58,24 @@ test.concurrent("an interrupted comparison keeps what was reached apart from its
 
 test("a small file is solved without a worker", () => {
   const folder = scratchFolder();
+  const small = join(folder, "small.json");
+  writeFileSync(small, sparebench(["generate", "uniform:faults=6"]).stdout);
   const preload = join(folder, "no-fork.cjs");
-  writeFileSync(preload, 'require("node:child_process").fork = () => process.exit(9); require("node:module").syncBuiltinESMExports();');
+  writeFileSync(
+    preload,
+    'require("node:child_process").fork = () => process.exit(9); require("node:module").syncBuiltinESMExports();',
+  );
   const run = (...more: string[]) =>
-    once(spawn(process.execPath, ["-r", preload, CLI, "solve", "examples/array.json", ...more], { stdio: "ignore" }), "close");
-  return expect(Promise.all([run(), run("--time-limit=9")])).resolves.toEqual([[0, null], [9, null]]);
+    once(
+      spawn(process.execPath, ["-r", preload, CLI, "solve", small, ...more], {
+        stdio: "ignore",
+      }),
+      "close",
+    );
+  return expect(Promise.all([run(), run("--time-limit=9")])).resolves.toEqual([
+    [0, null],
+    [9, null],
+  ]);
 });
 
 test.each([
