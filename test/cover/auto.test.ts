@@ -47,7 +47,7 @@ function gridCover(random: Random, grid: number, side: number, faults: number, s
 }
 
 /** Banks in a grid. Each row and column can come from its bank's pool, from its grid line's, and from one for all. */
-function bankedCover(random: Random, grid: number, side: number, faults: number): Cover {
+function bankedCover(random: Random, grid: number, side: number, faults: number, least = 0): Cover {
   const banks = grid * grid;
   const poolsOf = (unit) => {
     const [bank, isRow] = [Math.floor(unit / (2 * side)), unit % (2 * side) < side];
@@ -58,7 +58,7 @@ function bankedCover(random: Random, grid: number, side: number, faults: number)
   return {
     linePools,
     lineCosts: linePools.map((pool) => poolCosts[pool] + Number(random.chance(0.1))),
-    poolSizes: poolCosts.map(() => random.below(grid + 1)),
+    poolSizes: poolCosts.map(() => least + random.below(grid + 1)),
     faults: times(faults, () => {
       const first = random.below(banks) * 2 * side;
       const units = [first + random.below(side), first + side + random.below(side)];
@@ -96,7 +96,8 @@ test("elimination and the flow agree on banks with shared spares, and with SAT",
   const outcomes = new Set();
   let mostNodes = 0;
   for (const [place, seed] of fc.sample(seeds, 200).entries()) {
-    const cover = bankedCover(new Random(seed), 2, 4, 14);
+    const cover =
+      place % 2 === 0 ? bankedCover(new Random(seed), 2, 4, 14) : bankedCover(new Random(seed), 2, 5, 32, 1);
     const [cost, flowed] = [provedCost(cover, eliminated(cover)), underFlow(cover)];
     expect(provedCost(cover, flowed)).toBe(cost);
     if (place < 10) expect(await bySat(cover)).toBe(cost);
