@@ -1,39 +1,70 @@
 import { cadicalBackend } from "../../../backends/cadical.ts";
-import { finishOnBackend } from "../../../backends/hand-over.ts";
+import { type Fallback, finishOnBackend } from "../../../backends/hand-over.ts";
 import { highsBackend } from "../../../backends/highs.ts";
-import type { Answer } from "../../../core/answer.ts";
+import type { Answer, Progress } from "../../../core/answer.ts";
 import type { Context } from "../../../core/method.ts";
-import { untilLimit } from "../../../core/search-answer.ts";
+import { isProved } from "../../../core/search-answer.ts";
 import { encodeMatching } from "../encode.ts";
 import type { MatchingInstance, SpareAssignment } from "../instance.ts";
 import { Network } from "../network.ts";
-import { searchReservations } from "../search/index.ts";
+import { ClosingIn } from "../search/closing-in.ts";
+import { searchReservations, type Unsettled } from "../search/index.ts";
 import { solveMesh } from "./augmented-mesh.ts";
 import { solveForest } from "./forest.ts";
 import type { MatchingMethod } from "./published.ts";
 import { solveCheapest } from "./weighted.ts";
 
-/** Nodes times the links that each one may visit. */
-const WORK_BEFORE_HAND_OVER = 10_000_000;
+/** Nodes times the spares of a part. */
+const QUICK_WORK = 50_000;
+/** Evaluations of the bound times the links that each one visits. */
+const [WORK_TO_GAIN, WORK_BEFORE_TRIAL] = [15_000_000, 90_000_000];
+/** Of the time left. */
+const LONGEST_TRIAL = 0.2;
+
+/**
+ * Where the linear relaxation is tight, as on meshes, our branching gains nothing and a backend does better.
+ * Where it does gain, the backend gets a trial, and the rest of the time only if its cuts prove more.
+ */
+async function solveHard(
+  network: Network,
+  unsettled: Unsettled,
+  context: Context,
+  progress?: Progress<SpareAssignment>,
+): Promise<Answer<SpareAssignment>> {
+  const { instance } = network;
+  const { deadline } = context;
+  const fallback = (): Fallback<SpareAssignment> => ({
+    ...encodeMatching(instance),
+    backend: instance.goal === "safe" ? cadicalBackend : highsBackend,
+    cost: (solution: SpareAssignment): number => network.exposed(solution),
+  });
+  const started = performance.now();
+  const search = new ClosingIn(network, unsettled, progress);
+  const first = search.run(WORK_TO_GAIN, deadline);
+  if (isProved(first) || !search.hasGained) return finishOnBackend(first, context, fallback, progress);
+
+  const ours = search.run(WORK_BEFORE_TRIAL, deadline);
+  const now = performance.now();
+  const trialEnd = now + Math.min(now - started, LONGEST_TRIAL * (deadline - now));
+  const trial = await finishOnBackend(ours, { ...context, deadline: trialEnd }, fallback, progress);
+  if (isProved(trial) || (trial.bound ?? 0) > (ours.bound ?? 0))
+    return finishOnBackend(trial, context, fallback, progress);
+  if ("solution" in trial) search.adopt(trial.solution);
+  return search.run(Infinity, deadline);
+}
 
 function solve(
   instance: MatchingInstance,
   context: Context,
+  progress?: Progress<SpareAssignment>,
 ): Answer<SpareAssignment> | Promise<Answer<SpareAssignment>> {
   if (instance.goal === "cheapest") return solveCheapest(instance);
   const network = new Network(instance);
   const mayBeForest = instance.links.length < instance.primaries + instance.spares;
   const special = mayBeForest ? solveForest(network) : solveMesh(network);
   if (typeof special !== "string") return special;
-  const ours = searchReservations(
-    network,
-    untilLimit(context.deadline, WORK_BEFORE_HAND_OVER / instance.links.length + 4 * instance.spares),
-  );
-  return finishOnBackend(ours, context, () => ({
-    ...encodeMatching(instance),
-    backend: instance.goal === "safe" ? cadicalBackend : highsBackend,
-    cost: (solution: SpareAssignment): number => network.exposed(solution),
-  }));
+  const quick = searchReservations(network, QUICK_WORK, context.deadline);
+  return "status" in quick ? quick : solveHard(network, quick, context, progress);
 }
 
 export const auto: MatchingMethod = {

@@ -1,18 +1,13 @@
-/** Branch and bound over the spares that stay free, for each independent part of the network in turn. */
+/** The quick search: branch and bound over the spares that stay free, for each independent part of the network in turn. */
 import type { Answer } from "../../../core/answer.ts";
 import { copyOf, integers } from "../../../core/integers.ts";
-import { type MayGoOn, searchAnswer } from "../../../core/search-answer.ts";
+import { type MayGoOn, searchAnswer, untilLimit } from "../../../core/search-answer.ts";
 import { findRoot, unite } from "../../../graph/disjoint-sets.ts";
 import type { SpareAssignment } from "../instance.ts";
 import { type Network, NONE } from "../network.ts";
+import type { Part } from "./kernel.ts";
 import { ProtectionBound } from "./protection-bound.ts";
 import { GIVEN_UP, OPEN, RESERVED, Reservations } from "./reservations.ts";
-
-/** Healthy primaries that may or may not be protected, with the regions that decide it. */
-interface Part {
-  readonly primaries: number[];
-  readonly spares: number[];
-}
 
 class Search {
   nodes = 0;
@@ -63,8 +58,8 @@ class Search {
     return { parts: [...parts.values()], lost: this.lost };
   }
 
-  /** Writes into `best` the part's matching with the fewest exposed primaries, if that is at most `ceiling`. */
-  optimise(part: Part, ceiling: number, best: Int32Array, mayGoOn: MayGoOn): "found" | "none" | "stopped" {
+  /** Writes into `best` the part's matching with the fewest exposed primaries, and gives their number, or else `ceiling` + 1. */
+  optimise(part: Part, ceiling: number, best: Int32Array, mayGoOn: MayGoOn): number | "stopped" {
     const { states, mates } = this.reservations;
     const path: number[] = [];
     let allowed = ceiling;
@@ -82,7 +77,7 @@ class Search {
       }
       while (path.length > 0 && (allowed < 0 || states[path[path.length - 1]] === GIVEN_UP))
         states[path.pop() ?? 0] = OPEN;
-      if (path.length === 0) return allowed < ceiling ? "found" : "none";
+      if (path.length === 0) return allowed + 1;
       states[path[path.length - 1]] = GIVEN_UP;
     }
     return "stopped";
@@ -128,7 +123,22 @@ class Search {
   }
 }
 
-export function searchReservations(network: Network, mayGoOn: MayGoOn): Answer<SpareAssignment> {
+/** What the quick search has left to do. */
+export interface Unsettled {
+  readonly parts: readonly Part[];
+  /** The spare of each fault. Outside those parts, it is optimal. */
+  readonly spareOf: Int32Array;
+  /** The primaries outside those parts that stay exposed. */
+  readonly exposed: number;
+  readonly nodes: number;
+}
+
+/** Each part gets `work`, counted as its nodes times its spares. */
+export function searchReservations(
+  network: Network,
+  work: number,
+  deadline: number,
+): Answer<SpareAssignment> | Unsettled {
   const mates = network.matchFaults();
   if (mates === null) return { status: "infeasible" };
   const mustBeSafe = network.instance.goal === "safe";
@@ -136,10 +146,15 @@ export function searchReservations(network: Network, mayGoOn: MayGoOn): Answer<S
   const search = new Search(network, mates);
   const { parts, lost } = search.split();
   if (mustBeSafe && lost > 0) return { status: "infeasible" };
+  const left: Part[] = [];
+  let exposed = lost;
   for (const part of parts) {
-    const outcome = search.optimise(part, mustBeSafe ? 0 : part.primaries.length, best, mayGoOn);
-    if (outcome === "found") continue;
-    return searchAnswer(mustBeSafe ? null : network.assignment(best), outcome === "none", search.nodes);
+    const mayGoOn = untilLimit(deadline, search.nodes + work / part.spares.length);
+    const fewest = search.optimise(part, mustBeSafe ? 0 : part.primaries.length, best, mayGoOn);
+    if (fewest === "stopped") left.push(part);
+    else if (mustBeSafe && fewest > 0) return searchAnswer<SpareAssignment>(null, true, search.nodes);
+    else exposed += fewest;
   }
+  if (left.length > 0) return { parts: left, spareOf: best, exposed, nodes: search.nodes };
   return searchAnswer(network.assignment(best), true, search.nodes);
 }

@@ -1,6 +1,7 @@
 import { integers } from "../../../core/integers.ts";
 import type { BipartiteGraph } from "../../../graph/bipartite.ts";
 import type { Reservations } from "./reservations.ts";
+import { sortByFallingValue } from "./sort.ts";
 
 /** The price of a whole primary. Prices are whole numbers, so the bound has no rounding error. */
 const WHOLE = 1024;
@@ -79,15 +80,5 @@ export class ProtectionBound {
     for (const primary of primaries)
       prices[primary] = Math.max(0, Math.min(WHOLE, prices[primary] + step * slopes[primary]));
     return true;
-  }
-}
-
-/** An insertion sort, since the order changes little between rounds. */
-function sortByFallingValue(items: number[], values: Float64Array): void {
-  for (let end = 1; end < items.length; end++) {
-    const item = items[end];
-    let place = end;
-    for (; place > 0 && values[items[place - 1]] < values[item]; place--) items[place] = items[place - 1];
-    items[place] = item;
   }
 }
