@@ -5,6 +5,7 @@ export type Step =
   | number
   | readonly ["sum", ...number[]]
   | readonly ["learn", ...literals: number[]]
+  | readonly ["forget", ...constraints: number[]]
   | readonly ["split", constraints: readonly number[], ...parts: (readonly number[])[]]
   | readonly ["count"];
 

@@ -88,7 +88,7 @@ export class Certifier {
     if (least < Infinity && bound !== objective)
       return { format: 2, ...names, status: "bounded", bound, ...rest };
     return {
-      format: encoding ? 2 : 1,
+      format: encoding || proof.some((step) => Array.isArray(step) && step[0] === "forget") ? 2 : 1,
       ...names,
       status: objective === null ? "infeasible" : "optimal",
       ...rest,

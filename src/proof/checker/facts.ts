@@ -2,40 +2,63 @@
  * What is known at a node of a proof. Invariant: every solution that agrees with the branches
  * above the node makes all literals of the trail true, and meets all the constraints.
  */
-import type { Capacity, Literal } from "../../../encodings/model.ts";
+import type { Capacity, Clause, Literal } from "../../../encodings/model.ts";
 import { integer, refuse } from "./refusal.ts";
 
+interface Counted extends Capacity {
+  readonly heaviest: number;
+  /** Its bound less the weights of its true literals. */
+  slack: number;
+}
+
 export class Facts {
-  readonly constraints: Capacity[] = [];
   isContradictory = false;
+  /** A clause is a list of distinct literals, which is emptied when it is forgotten. */
+  private readonly constraints: (Literal[] | Counted)[] = [];
   private readonly trail: Literal[] = [];
-  /** Per variable: 1, -1, or 0 while open. */
-  private readonly signs: Int8Array;
-  /** Per constraint, its bound less the weights of its true literals. */
-  private readonly slacks: number[] = [];
-  private readonly heaviest: number[] = [];
-  /** At variableCount + literal. */
-  private readonly occurrences: [constraint: number, weight: number][][];
+  /** This and the next two have an entry for each literal, at variableCount + literal. */
+  private readonly truths: Uint8Array;
+  /** A clause can force nothing until one of its first two literals is false, so only those two list it. */
+  private readonly watchers: Literal[][][];
+  private readonly occurrences: [capacity: Counted, weight: number][][];
 
   constructor(
     readonly variableCount: number,
-    constraints: readonly Capacity[],
+    clauses: readonly Clause[],
+    capacities: readonly Capacity[],
   ) {
-    this.signs = new Int8Array(variableCount + 1);
-    this.occurrences = Array.from({ length: 2 * variableCount + 1 }, () => []);
-    for (const constraint of constraints) this.add(constraint);
+    this.truths = new Uint8Array(2 * variableCount + 1);
+    this.watchers = Array.from(this.truths, () => []);
+    this.occurrences = Array.from(this.truths, () => []);
+    for (const clause of clauses) this.addClause(clause);
+    for (const capacity of capacities) this.addCapacity(capacity);
   }
 
   /** Only at the root, since it is never taken back. */
-  add(constraint: Capacity): void {
-    const { literals, weights, bound } = constraint;
-    const index = this.constraints.push(constraint) - 1;
-    integer(weights.reduce((total, weight) => total + integer(weight, 0), Math.abs(bound)));
-    this.slacks.push(this.slackOf(constraint));
-    this.heaviest.push(weights.reduce((most, weight) => Math.max(most, weight), 0));
-    for (const [term, literal] of literals.entries())
-      this.occurrences[this.variableCount + literal].push([index, weights[term]]);
-    this.apply(constraint);
+  addClause(given: Clause): void {
+    const clause = given.length === 2 && given[0] !== given[1] ? [...given] : [...new Set(given)];
+    this.constraints.push(clause);
+    if (this.watch(clause, 0) && this.watch(clause, 1)) return;
+    if (clause.length === 0) this.isContradictory = true;
+    else this.assert([clause[0]]);
+  }
+
+  /** To know less is always sound. */
+  forget(index: unknown): void {
+    const clause = this.constraints[integer(index, 0, this.constraints.length - 1)];
+    if (!Array.isArray(clause)) refuse("only a clause can be forgotten");
+    clause.length = 0;
+  }
+
+  constraint(index: unknown): Capacity {
+    const found = this.constraints[integer(index, 0, this.constraints.length - 1)];
+    if (!Array.isArray(found)) return found;
+    if (found.length === 0) refuse("this clause is forgotten");
+    return {
+      literals: found.map((literal) => -literal),
+      weights: found.map(() => 1),
+      bound: found.length - 1,
+    };
   }
 
   literal(value: unknown): Literal {
@@ -43,22 +66,19 @@ export class Facts {
   }
 
   isTrue(literal: Literal): boolean {
-    return this.signs[Math.abs(literal)] === Math.sign(literal);
+    return this.truths[this.variableCount + literal] === 1;
   }
 
   /** Makes the literals true, and then all that the constraints force. */
-  assert(pending: Literal[]): void {
-    while (pending.length > 0 && !this.isContradictory) {
-      const literal = pending.pop() as Literal;
-      if (this.isTrue(-literal)) this.isContradictory = true;
-      if (this.signs[Math.abs(literal)] !== 0) continue;
-      this.signs[Math.abs(literal)] = Math.sign(literal);
-      this.trail.push(literal);
-      for (const [index, weight] of this.occurrences[this.variableCount + literal]) {
-        this.slacks[index] -= weight;
-        if (this.slacks[index] >= this.heaviest[index]) continue;
-        for (const forced of this.forcedBy(this.constraints[index], this.slacks[index])) pending.push(forced);
-      }
+  assert(literals: readonly Literal[]): void {
+    let next = this.trail.length;
+    for (const literal of literals) this.set(literal);
+    while (next < this.trail.length && !this.isContradictory) {
+      const literal = this.trail[next++];
+      this.visitWatchers(-literal);
+      for (const [capacity] of this.occurrences[this.variableCount + literal])
+        if (capacity.slack < capacity.heaviest)
+          for (const forced of this.forcedBy(capacity, capacity.slack)) this.set(forced);
     }
   }
 
@@ -72,11 +92,61 @@ export class Facts {
     const known = this.trail.length;
     explore();
     for (const literal of this.trail.splice(known)) {
-      this.signs[Math.abs(literal)] = 0;
-      for (const [index, weight] of this.occurrences[this.variableCount + literal])
-        this.slacks[index] += weight;
+      this.truths[this.variableCount + literal] = 0;
+      for (const [capacity, weight] of this.occurrences[this.variableCount + literal])
+        capacity.slack += weight;
     }
     this.isContradictory = false;
+  }
+
+  private addCapacity(capacity: Capacity): void {
+    const { literals, weights, bound } = capacity;
+    integer(weights.reduce((total, weight) => total + integer(weight, 0), Math.abs(bound)));
+    const heaviest = weights.reduce((most, weight) => Math.max(most, weight), 0);
+    const counted = { literals, weights, bound, heaviest, slack: this.slackOf(capacity) };
+    this.constraints.push(counted);
+    for (const [term, literal] of literals.entries())
+      this.occurrences[this.variableCount + literal].push([counted, weights[term]]);
+    this.apply(capacity);
+  }
+
+  private set(literal: Literal): void {
+    if (this.isTrue(-literal)) this.isContradictory = true;
+    if (this.isTrue(-literal) || this.isTrue(literal)) return;
+    this.truths[this.variableCount + literal] = 1;
+    this.trail.push(literal);
+    for (const [capacity, weight] of this.occurrences[this.variableCount + literal]) capacity.slack -= weight;
+  }
+
+  /** Brings a literal that is not false to this place from here or later, and watches it. False if there is none. */
+  private watch(clause: Literal[], place: number): boolean {
+    for (let later = place; later < clause.length; later++) {
+      const literal = clause[later];
+      if (this.isTrue(-literal)) continue;
+      clause[later] = clause[place];
+      clause[place] = literal;
+      this.watchers[this.variableCount + literal].push(clause);
+      return true;
+    }
+    return false;
+  }
+
+  private visitWatchers(falsified: Literal): void {
+    const clauses = this.watchers[this.variableCount + falsified];
+    let kept = 0;
+    for (const clause of clauses) {
+      if (clause.length < 2) continue;
+      if (clause[0] === falsified) {
+        clause[0] = clause[1];
+        clause[1] = falsified;
+      }
+      if (!this.isTrue(clause[0])) {
+        if (this.watch(clause, 1)) continue;
+        this.set(clause[0]);
+      }
+      clauses[kept++] = clause;
+    }
+    while (clauses.length > kept) clauses.pop();
   }
 
   private slackOf({ literals, weights, bound }: Capacity): number {
@@ -90,7 +160,7 @@ export class Facts {
   private forcedBy({ literals, weights }: Capacity, slack: number): Literal[] {
     if (slack < 0) this.isContradictory = true;
     return literals
-      .filter((literal, term) => weights[term] > slack && this.signs[Math.abs(literal)] === 0)
+      .filter((literal, term) => weights[term] > slack && !this.isTrue(literal) && !this.isTrue(-literal))
       .map((literal) => -literal);
   }
 }

@@ -1,5 +1,5 @@
 /** The checker of certificates. It has no solver and no search, and is handed all that it knows of a problem. */
-import type { Capacity, Literal, Model } from "../../../encodings/model.ts";
+import type { Literal, Model } from "../../../encodings/model.ts";
 import type { Instance, Problem } from "../../core/problem.ts";
 import { Facts } from "./facts.ts";
 import { integer, Refusal, refuse } from "./refusal.ts";
@@ -22,15 +22,8 @@ type Fields = Record<string, unknown>;
 
 /** The clauses, the capacities, and last, if there is a ceiling, the objective. */
 function factsOf({ variableCount, clauses, capacities, objective }: Model, ceiling: number): Facts {
-  const notAllFalse = clauses.map((clause): Capacity => {
-    const literals = [...new Set(clause)].map((literal) => -literal);
-    return { literals, weights: literals.map(() => 1), bound: literals.length - 1 };
-  });
-  return new Facts(variableCount, [
-    ...notAllFalse,
-    ...capacities,
-    ...(ceiling === Infinity ? [] : [{ ...objective, bound: ceiling - objective.constant }]),
-  ]);
+  const better = ceiling === Infinity ? [] : [{ ...objective, bound: ceiling - objective.constant }];
+  return new Facts(variableCount, clauses, [...capacities, ...better]);
 }
 
 /** The constraints on a solution that costs at most `ceiling`, and what a given solution makes true in them. */

@@ -1,5 +1,5 @@
 /** Follows the steps of a proof. It makes no choice of its own, and ends in a Refusal unless every branch is closed. */
-import type { Capacity, Literal } from "../../../encodings/model.ts";
+import type { Literal } from "../../../encodings/model.ts";
 import { canAllFit, linearCombination } from "./arithmetic.ts";
 import type { Facts } from "./facts.ts";
 import { integer, list, Refusal, refuse } from "./refusal.ts";
@@ -33,16 +33,13 @@ class Replay {
       if (typeof step === "number") this.branch(this.facts.literal(step), depth, count);
       else if (rule === "sum") this.sum(operands);
       else if (rule === "learn" && depth === 0) this.learn(operands);
+      else if (rule === "forget" && depth === 0) for (const index of operands) this.facts.forget(index);
       else if (rule === "split") this.split(operands, depth);
       else if (rule === "count" && count && operands.length === 0) {
         count();
         return;
       } else refuse("this is no rule that applies here");
     }
-  }
-
-  private constraint(value: unknown): Capacity {
-    return this.facts.constraints[integer(value, 0, this.facts.constraints.length - 1)];
   }
 
   private branch(literal: Literal, depth: number, count: Counter): void {
@@ -55,18 +52,18 @@ class Replay {
 
   private learn(operands: readonly unknown[]): void {
     const { facts } = this;
-    const literals = [...new Set(operands.map((value) => this.facts.literal(value)))];
+    const literals = operands.map((value) => facts.literal(value));
     facts.temporarily(() => {
-      facts.assert([...literals]);
+      facts.assert(literals);
       if (!facts.isContradictory) refuse("propagation does not refute these literals");
     });
-    facts.add({ literals, weights: literals.map(() => 1), bound: literals.length - 1 });
+    facts.addClause(literals.map((literal) => -literal));
   }
 
   private sum(operands: readonly unknown[]): void {
     this.facts.apply(
       linearCombination(
-        pairs(operands).map(([index, multiplier]) => [this.constraint(index), integer(multiplier, 0)]),
+        pairs(operands).map(([index, multiplier]) => [this.facts.constraint(index), integer(multiplier, 0)]),
       ),
     );
   }
@@ -78,7 +75,7 @@ class Replay {
   private split([indices, ...lists]: readonly unknown[], depth: number): void {
     const { facts } = this;
     integer(list(indices).length, 1, MOST_SPLIT_CONSTRAINTS);
-    const shared = list(indices).map((index) => this.constraint(index));
+    const shared = list(indices).map((index) => this.facts.constraint(index));
     const owners = new Map<number, number>();
     for (const [part, variables] of lists.entries()) {
       for (const variable of list(variables).map((value) => integer(value, 1, facts.variableCount))) {

@@ -5,7 +5,7 @@ import { loadHighs } from "../../backends/highs.ts";
 import { range } from "../../core/numbers.ts";
 import type { Step } from "../certificate.ts";
 import { Branching } from "./branching.ts";
-import { closeByLearning } from "./learning.ts";
+import { refuteByLearning } from "./learning.ts";
 import { GaveUp, ProofNode } from "./node.ts";
 import { Relaxation } from "./relaxation.ts";
 import { closeBySplit } from "./split.ts";
@@ -38,22 +38,26 @@ export async function refute(
   deadline: number,
   objection: (proof: readonly Step[]) => string | undefined,
 ): Promise<readonly Step[]> {
-  const strategies: ((node: ProofNode) => void | Promise<void>)[] = suitsClauseLearning
-    ? [closeByLearning]
+  const inTree = (close: (node: ProofNode) => void | Promise<void>) => async (): Promise<Step[]> => {
+    const node = new ProofNode(model, deadline);
+    node.probe(node.openVariables());
+    if (!node.isClosed) await close(node);
+    return node.steps;
+  };
+  const strategies: (() => Step[] | Promise<Step[]>)[] = suitsClauseLearning
+    ? [(): Step[] => refuteByLearning(model, deadline)]
     : [
-        (node): void => closeBySplit(node, 5000),
-        (node): Promise<void> => closeByBranching(node, hasCeiling, 30),
-        (node): void => closeBySplit(node, 500_000),
-        (node): Promise<void> => closeByBranching(node, hasCeiling, Infinity),
+        inTree((node) => closeBySplit(node, 5000)),
+        inTree((node) => closeByBranching(node, hasCeiling, 30)),
+        inTree((node) => closeBySplit(node, 500_000)),
+        inTree((node) => closeByBranching(node, hasCeiling, Infinity)),
       ];
   let failure = new GaveUp();
   for (const strategy of strategies) {
-    const node = new ProofNode(model, deadline);
     try {
-      if (!suitsClauseLearning) node.probe(node.openVariables());
-      if (!node.isClosed) await strategy(node);
-      const reason = objection(node.steps);
-      if (reason === undefined) return node.steps;
+      const steps = await strategy();
+      const reason = objection(steps);
+      if (reason === undefined) return steps;
       failure = new GaveUp(`the checker refused the certificate: ${reason}`);
     } catch (error) {
       if (!(error instanceof GaveUp)) throw error;

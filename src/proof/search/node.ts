@@ -1,9 +1,9 @@
 /** The prover's state at a node of its tree. It propagates just as far as the checker will. */
-import { atMost, type Capacity, type Literal, type Model } from "../../../encodings/model.ts";
+import type { Capacity, Literal, Model } from "../../../encodings/model.ts";
 import type { Step } from "../certificate.ts";
 
 /** Keeps a certificate's text well below the longest string that Node can read. */
-const MOST_NUMBERS = 25_000_000;
+export const MOST_NUMBERS = 25_000_000;
 
 /** A limit was reached, and nothing is claimed. */
 export class GaveUp extends Error {}
@@ -11,7 +11,9 @@ export class GaveUp extends Error {}
 /** The search met a solution that was said not to exist. */
 export class ClaimIsFalse extends Error {}
 
-const DECIDED = -1;
+export function requireTime(deadline: number): void {
+  if (performance.now() > deadline) throw new GaveUp("the time limit was reached");
+}
 
 const slotOf = (literal: Literal): number => (literal > 0 ? 2 * literal : 1 - 2 * literal);
 
@@ -29,10 +31,6 @@ export class ProofNode {
   private readonly largestWeights: number[];
   /** Per literal, rows and weights in turn. */
   private readonly uses: number[][];
-  /** Per variable that is set, its place on the trail and the row that forced it. */
-  private readonly places: Int32Array;
-  private readonly reasons: Int32Array;
-  private brokenRow = DECIDED;
   private size = 0;
 
   constructor(
@@ -54,8 +52,6 @@ export class ProofNode {
       weights.reduce((first, second) => Math.max(first, second), 0),
     );
     this.truths = new Uint8Array(2 * variableCount + 2);
-    this.places = new Int32Array(variableCount + 1);
-    this.reasons = new Int32Array(variableCount + 1);
     this.uses = Array.from(this.truths, () => []);
     this.rows.forEach(({ literals, weights }, row) => {
       for (let term = 0; term < literals.length; term++)
@@ -91,7 +87,7 @@ export class ProofNode {
   /** The literals are open. */
   decide(literals: readonly Literal[]): void {
     const start = this.trail.length;
-    for (const literal of literals) this.set(literal, DECIDED);
+    for (const literal of literals) this.set(literal);
     this.propagateFrom(start);
   }
 
@@ -142,57 +138,23 @@ export class ProofNode {
     }
   }
 
-  placeOf(literal: Literal): number {
-    return this.places[Math.abs(literal)];
-  }
-
-  hasCause(literal: Literal): boolean {
-    return this.reasons[Math.abs(literal)] !== DECIDED;
-  }
-
-  /** The earlier literals that forced this one. */
-  causesOf(literal: Literal): Literal[] {
-    const { literals } = this.rows[this.reasons[Math.abs(literal)]];
-    return literals.filter((each) => this.holds(each) && this.placeOf(each) < this.placeOf(literal));
-  }
-
-  causesOfConflict(): Literal[] {
-    return this.rows[this.brokenRow].literals.filter((literal) => this.holds(literal));
-  }
-
-  /** Writes down that these literals cannot all hold, which propagation refutes, and makes a row of it. */
-  learn(literals: readonly Literal[]): void {
-    const [row, start] = [this.rows.length, this.trail.length];
-    this.write(["learn", ...literals]);
-    this.rows.push(atMost(literals.length - 1, literals));
-    this.room.push(literals.filter((literal) => !this.holds(literal)).length - 1);
-    this.largestWeights.push(1);
-    for (const literal of literals) this.uses[slotOf(literal)].push(row, 1);
-    this.squeeze(row);
-    this.propagateFrom(start);
-  }
-
   requireTime(): void {
-    if (performance.now() > this.deadline) throw new GaveUp("the time limit was reached");
+    requireTime(this.deadline);
   }
 
-  private set(literal: Literal, reason: number): void {
+  private set(literal: Literal): void {
     const uses = this.uses[slotOf(literal)];
     this.truths[slotOf(literal)] = 1;
-    this.places[Math.abs(literal)] = this.trail.push(literal) - 1;
-    this.reasons[Math.abs(literal)] = reason;
+    this.trail.push(literal);
     for (let use = 0; use < uses.length; use += 2) this.room[uses[use]] -= uses[use + 1];
   }
 
   private squeeze(row: number): void {
-    if (this.room[row] < 0) {
-      this.isClosed = true;
-      this.brokenRow = row;
-    }
+    if (this.room[row] < 0) this.isClosed = true;
     if (this.isClosed || this.room[row] >= this.largestWeights[row]) return;
     const { literals, weights } = this.rows[row];
     for (let term = 0; term < literals.length; term++)
-      if (weights[term] > this.room[row] && this.isOpen(literals[term])) this.set(-literals[term], row);
+      if (weights[term] > this.room[row] && this.isOpen(literals[term])) this.set(-literals[term]);
   }
 
   private propagateFrom(start: number): void {
