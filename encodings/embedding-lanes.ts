@@ -11,14 +11,8 @@
  * Without borderLinks the wires are cut off at their outermost nodes, and what is cut off may cross.
  */
 import { ALWAYS, indices, isTrue, ModelBuilder, NEVER } from "./builder.ts";
-import {
-  candidatesOf,
-  cellAt,
-  type Embedding,
-  greatestDistance,
-  type SingleTrackArray,
-} from "./embedding.ts";
-import type { Assignment, Encoding, Literal } from "./model.ts";
+import { candidatesOf, cellAt, type Embedding, linkNodes, type SingleTrackArray } from "./embedding.ts";
+import type { Assignment, Literal, TwoWayEncoding } from "./model.ts";
 import { type Cell, type Place, Placing } from "./placement.ts";
 
 /**
@@ -100,7 +94,8 @@ function spanOf(
 export function encodeLanes(
   array: SingleTrackArray,
   builder: ModelBuilder = new ModelBuilder(),
-): Encoding<Embedding> {
+  limit?: number,
+): TwoWayEncoding<Embedding> {
   const { rows, columns, mesh, allowCrossing, borderLinks } = array;
   const wires = [0, 1].map((axis) => layWires(builder, array, axis));
   const placing = new Placing(builder, mesh, candidatesOf(array));
@@ -116,7 +111,6 @@ export function encodeLanes(
           ),
     ),
   );
-  placing.requireLinks((first, second, axis) => first[axis] < second[axis]);
   const everyElement = candidatesOf({ rows, columns, mesh, faults: [] });
   for (const [row, own] of placing.places.entries()) {
     for (const [column, places] of own.entries()) {
@@ -133,7 +127,7 @@ export function encodeLanes(
         );
     }
   }
-  const objective = greatestDistance(builder, placing, array);
+  const objective = linkNodes(builder, placing, array, limit);
   const decode = (assignment: Assignment): Embedding => {
     const [ofColumns, ofRows] = wires.map((own, axis) =>
       own.map((offsets, wire) =>
@@ -146,5 +140,15 @@ export function encodeLanes(
     );
     return { placement: placing.decode(assignment), rows: ofRows, columns: ofColumns };
   };
-  return { ...builder.finish(objective), decode, suitsClauseLearning: true };
+  const literalsOf = (embedding: Embedding): Literal[] => [
+    ...placing.literalsOf(embedding.placement),
+    ...[embedding.columns, embedding.rows]
+      .flatMap((own, axis) =>
+        own.flatMap((cells, wire) =>
+          cells.flatMap((cell) => equals(wires[axis][wire][cell[axis]], cell[1 - axis] - wire)),
+        ),
+      )
+      .filter((literal) => literal !== ALWAYS),
+  ];
+  return { ...builder.finish(objective), decode, literalsOf, suitsClauseLearning: true };
 }

@@ -10,7 +10,7 @@
  *   an element on two wires is their node                     unless allowCrossing
  */
 import { indices, isTrue, ModelBuilder, NEVER } from "./builder.ts";
-import type { Assignment, Encoding, Literal, Objective, TwoWayEncoding } from "./model.ts";
+import type { Assignment, Encoding, Literal, Objective, Refutable, TwoWayEncoding } from "./model.ts";
 import { type Cell, longestLink, type Place, type Placement, Placing } from "./placement.ts";
 
 export interface SingleTrackArray {
@@ -118,21 +118,33 @@ function requireFreeTracks(builder: ModelBuilder, wires: Wires): void {
   }
 }
 
-export function greatestDistance(
+function leadsOnWithin(limit: number): (first: Cell, second: Cell, axis: number) => boolean {
+  return (first: Cell, second: Cell, axis: number): boolean =>
+    first[axis] < second[axis] && Math.abs(first[0] - second[0]) + Math.abs(first[1] - second[1]) <= limit;
+}
+
+function greatestDistance(
   builder: ModelBuilder,
   placing: Placing,
   { rows, columns, mesh }: SingleTrackArray,
 ): Objective {
   const lengths = indices(rows - mesh[0] + columns - mesh[1] + 1).map((extra) => extra + 1);
   const { over, objective } = longestLink(builder, lengths);
-  for (const [level, excuse] of over.entries())
-    placing.requireLinks(
-      (first, second, axis) =>
-        first[axis] < second[axis] &&
-        Math.abs(first[0] - second[0]) + Math.abs(first[1] - second[1]) <= lengths[level],
-      excuse,
-    );
+  for (const [level, excuse] of over.entries()) placing.requireLinks(leadsOnWithin(lengths[level]), excuse);
   return objective;
+}
+
+/** Links lead south and east. With a `limit` none is longer, and there is nothing to minimise. */
+export function linkNodes(
+  builder: ModelBuilder,
+  placing: Placing,
+  array: SingleTrackArray,
+  limit?: number,
+): Objective {
+  placing.requireLinks(leadsOnWithin(limit ?? Infinity));
+  return limit === undefined
+    ? greatestDistance(builder, placing, array)
+    : { literals: [], weights: [], constant: 0 };
 }
 
 export function encodeEmbedding(
@@ -200,9 +212,13 @@ export function encodeEmbedding(
 export function encodeUnwired(
   array: SingleTrackArray,
   builder: ModelBuilder = new ModelBuilder(),
-): Encoding<Placement> {
+  limit?: number,
+): Encoding<Placement> & Refutable<Embedding> {
   const placing = new Placing(builder, array.mesh, candidatesOf(array));
-  placing.requireLinks((first, second, axis) => first[axis] < second[axis]);
-  const decode = (assignment: Assignment): Placement => placing.decode(assignment);
-  return { ...builder.finish(greatestDistance(builder, placing, array)), decode, suitsClauseLearning: true };
+  return {
+    ...builder.finish(linkNodes(builder, placing, array, limit)),
+    decode: (assignment: Assignment): Placement => placing.decode(assignment),
+    literalsOf: ({ placement }: Embedding): Literal[] => placing.literalsOf(placement),
+    suitsClauseLearning: true,
+  };
 }

@@ -4,23 +4,26 @@ import type { SpareColumnArray } from "./stretch.ts";
 
 /** What one row or column of the array asks of a placement. */
 export interface Cut {
+  /** 0 for a row, and 1 for a column. */
+  readonly axis: number;
+  readonly line: number;
   /** The most nodes that can lie on the line. */
   readonly width: number;
   /** The fewest nodes that can lie on its smaller side. */
   readonly side: number;
 }
 
-function cutsAlong({ rows, columns, faults }: SpareColumnArray, axis: number): Cut[] {
+export function cutsAlong({ rows, columns, faults }: SpareColumnArray, axis: number): Cut[] {
   const [count, length] = axis === 0 ? [rows, columns] : [columns, rows];
   const widths = indices(count).map(() => length);
   for (const fault of faults) widths[fault[axis]]--;
   const healthy = rows * columns - faults.length;
   const idle = rows - faults.length;
   let before = 0;
-  return widths.map((width) => {
+  return widths.map((width, line) => {
     const side = Math.min(before, healthy - before - width) - idle;
     before += width;
-    return { width, side };
+    return { axis, line, width, side };
   });
 }
 

@@ -6,11 +6,13 @@
  *   u and v lie at least a rows and b columns apart ⇒ overₜ   for each dₜ < a² + b²
  */
 import { ALWAYS, indices, ModelBuilder, NEVER } from "./builder.ts";
-import type { Assignment, Encoding, Literal, TwoWayEncoding } from "./model.ts";
+import type { Assignment, Literal, TwoWayEncoding } from "./model.ts";
 import { type Cell, longestLink, type Place, type Placement, Placing } from "./placement.ts";
 
 /** The neighbourhood of Varvarigou, Roychowdhury and Kailath. Few optima lie beyond it. */
-export const USUAL_LENGTH = 5;
+const USUAL_LENGTH = 5;
+/** The least squared length at which a link can leap over a fault. It is the usual optimum. */
+export const LEAP = 4;
 
 export interface SpareColumnArray {
   readonly rows: number;
@@ -115,9 +117,15 @@ export function encodeWithin(
   limit: number,
   reach: number = Infinity,
   builder: ModelBuilder = new ModelBuilder(),
-): Encoding<Stretched> {
+): TwoWayEncoding<Stretched> {
   const placing = place(builder, array, reach);
   placing.requireLinks((first, second) => squaredDistance(first, second) <= limit);
   const decode = (assignment: Assignment): Stretched => ({ placement: placing.decode(assignment) });
-  return { ...builder.finish({ literals: [], weights: [], constant: 0 }), decode };
+  const literalsOf = ({ placement }: Stretched): Literal[] => placing.literalsOf(placement);
+  return {
+    ...builder.finish({ literals: [], weights: [], constant: 0 }),
+    decode,
+    literalsOf,
+    suitsClauseLearning: true,
+  };
 }

@@ -12,6 +12,7 @@ import { type Stretched, type StretchInstance, stretchSchema } from "./instance.
 import { auto } from "./methods/auto.ts";
 import { localArea } from "./methods/local-area.ts";
 import { reshaping } from "./methods/reshaping.ts";
+import { stretchProofEncodings } from "./proof-encodings.ts";
 
 export const boundedStretch: Problem<StretchInstance, Stretched> = {
   name: "bounded-stretch",
@@ -25,6 +26,7 @@ export const boundedStretch: Problem<StretchInstance, Stretched> = {
   variations: cellVariations<StretchInstance>([]),
   check: checkStretch,
   encode: encodeStretch,
+  proofEncodings: stretchProofEncodings,
   toGraph: (instance) =>
     meshGraph(instance, (_, column) => (column === instance.columns - 1 ? "spare" : "element")),
   fromGrids: asPlainGrids,

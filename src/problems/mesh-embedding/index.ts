@@ -13,6 +13,7 @@ import { auto } from "./methods/auto.ts";
 import { sequentialRouting } from "./methods/sequential-routing.ts";
 import { fs, hs } from "./methods/shifts.ts";
 import { sppeg } from "./methods/sppeg.ts";
+import { embeddingProofEncodings } from "./proof-encodings.ts";
 
 export const meshEmbedding: Problem<EmbeddingInstance, Embedding> = {
   name: "mesh-embedding",
@@ -33,6 +34,7 @@ export const meshEmbedding: Problem<EmbeddingInstance, Embedding> = {
   variations: cellVariations<EmbeddingInstance>([]),
   check: checkEmbedding,
   encode: encodeEmbedding,
+  proofEncodings: embeddingProofEncodings,
   toGraph: meshGraph,
   fromGrids: asPlainGrids,
   describeInstance: describeEmbedding,

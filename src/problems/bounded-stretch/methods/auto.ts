@@ -1,4 +1,4 @@
-import { encodeWithin, lengthsIn, squaredDistance } from "../../../../encodings/stretch.ts";
+import { encodeWithin, LEAP, lengthsIn, squaredDistance } from "../../../../encodings/stretch.ts";
 import { narrowCut } from "../../../../encodings/stretch-cut.ts";
 import type { Answer, Progress } from "../../../core/answer.ts";
 import type { Context, Method } from "../../../core/method.ts";
@@ -8,8 +8,6 @@ import type { Stretched, StretchInstance } from "../instance.ts";
 import { repairLocally } from "./local-area.ts";
 import { reshape } from "./reshaping.ts";
 
-/** The least squared length at which a link can leap over a fault. It is the usual optimum. */
-const LEAP = 4;
 /** How far a node may stray, in the searches that come before the complete one. */
 const REACHES = [1, 2, 3];
 
