@@ -52,8 +52,15 @@ export function cheapestCover(
   cover: Cover,
   context: Context,
   mostCost: number = Infinity,
+  progress?: Progress<number[]>,
 ): Promise<Answer<number[]>> {
-  return finish(searchOurselves(cover, context.deadline, mostCost), cover, context, mostCost);
+  return finish(
+    searchOurselves(cover, context.deadline, mostCost, progress),
+    cover,
+    context,
+    mostCost,
+    progress,
+  );
 }
 
 function finish(

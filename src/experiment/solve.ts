@@ -5,7 +5,7 @@ import { loadProblem } from "../problems/catalogue.ts";
 import { BestSoFar } from "./best-so-far.ts";
 import { type Choice, chooseMethod } from "./method-spec.ts";
 import type { PoolSettings } from "./pool.ts";
-import { type LoadedMethod, loadMethod, runMethod } from "./run-method.ts";
+import { type LoadedMethod, loadMethod, runMethod, secondsSince } from "./run-method.ts";
 import { Unfinished } from "./unfinished.ts";
 
 export interface SolveOptions {
@@ -33,6 +33,8 @@ type Choices = Readonly<Record<string, Choice>>;
 /** In seconds: what may be spent out of reach of an interrupt, on one instance and on all. */
 const PATIENCE = 0.5;
 const WHOLE_PATIENCE = 1;
+/** Instances that take less than this on average stay here, since sending them to a worker would be much of the work. */
+const WORTH_SENDING = 0.01;
 
 /** Runs one method on every instance and reports the results in the instances' order. */
 export async function solveAll(
@@ -65,9 +67,10 @@ async function solveHere(
   onResult: Listener,
 ): Promise<{ done: number; reached?: Result }> {
   const methods: Record<string, LoadedMethod> = {};
-  const end = performance.now() + 1000 * WHOLE_PATIENCE;
+  const start = performance.now();
   for (const [done, instance] of instances.entries()) {
-    if (interruptibly && performance.now() > end) return { done };
+    if (interruptibly && secondsSince(start) > Math.max(WHOLE_PATIENCE, done * WORTH_SENDING))
+      return { done };
     methods[instance.problem] ??= await loadMethod(choices[instance.problem]);
     const method = methods[instance.problem];
     const isTrial = interruptibly !== undefined && method.method.kind === "exact";
