@@ -4,11 +4,13 @@ import { randomLinks } from "../../../src/problems/spare-matching/architectures.
 import { checkMatching } from "../../../src/problems/spare-matching/check.ts";
 import { spareMatching } from "../../../src/problems/spare-matching/index.ts";
 import { Network } from "../../../src/problems/spare-matching/network.ts";
+import { Annealing } from "../../../src/problems/spare-matching/search/annealing.ts";
 import { ClosingIn } from "../../../src/problems/spare-matching/search/closing-in.ts";
 import { Deepening } from "../../../src/problems/spare-matching/search/deepening.ts";
 import { FreeSets } from "../../../src/problems/spare-matching/search/free-sets.ts";
 import { searchReservations } from "../../../src/problems/spare-matching/search/index.ts";
 import { Kernel } from "../../../src/problems/spare-matching/search/kernel.ts";
+import { Weighting } from "../../../src/problems/spare-matching/search/weighting.ts";
 import { drawn, times } from "../../support/drawn.ts";
 import { checkedSolver, exactly, seriesOf } from "../../support/methods.ts";
 
@@ -98,6 +100,35 @@ test("the greedy choice and the cost of each exchange are those of brute force",
   }
 });
 
+test.each([Annealing, Weighting])(
+  "%o alone gives legal repairs, and nearly always the best",
+  (LocalSearch) => {
+    const all = cases();
+    const optimal = all.filter(({ instance, network, unsettled, random }) => {
+      let { exposed } = unsettled;
+      for (const part of unsettled.parts) {
+        const kernel = new Kernel(network, part, unsettled.spareOf);
+        new LocalSearch(kernel, random).run(1000, Infinity);
+        kernel.writeBest(unsettled.spareOf);
+        exposed += kernel.exposed;
+      }
+      expect(checkMatching(instance, network.assignment(unsettled.spareOf))).toEqual({
+        legal: true,
+        objective: exposed,
+      });
+      return exposed === optimum(instance);
+    });
+    expect(optimal.length).toBeGreaterThan(0.9 * all.length);
+  },
+);
+
+test("a crowded mesh, on which annealing stalls, is settled without a backend", async () => {
+  const instance = (await seriesOf("interstitial:rows=40,columns=40,degree=4,faults=1200", 7))(1);
+  const answer = await (await checkedSolver(spareMatching, "auto"))(instance);
+  expect(answer).toMatchObject(exactly(0));
+  expect(answer.counters.handedOver).toBeUndefined();
+});
+
 // Past its deadline the relaxation does not move its prices, so all is left to the branching.
 test.each([Infinity, 0])("deepening alone reaches the optimum, with the deadline %d", (deadline) => {
   let gains = 0;
@@ -135,12 +166,15 @@ test.each(["optimal", "safe"])("for the goal %s, all that is said on the way hol
   }
 });
 
-test("a solution from elsewhere is adopted", async () => {
+test("a solution and a bound from elsewhere are adopted", async () => {
   const solve = await checkedSolver(spareMatching, "auto");
   for (const { instance, network, unsettled } of cases()) {
     const search = new ClosingIn(network, unsettled);
-    search.adopt((await solve(instance)).solution);
-    expect(checkMatching(instance, search.run(0, 0).solution).objective).toBe(optimum(instance));
+    search.adopt({ ...(await solve(instance)), bound: optimum(instance) });
+    const { status, solution } = search.run(0, 0);
+    expect({ status, objective: checkMatching(instance, solution).objective }).toEqual(
+      exactly(optimum(instance)),
+    );
   }
 });
 

@@ -17,13 +17,13 @@ import { solveCheapest } from "./weighted.ts";
 /** Nodes times the spares of a part. */
 const QUICK_WORK = 50_000;
 /** Evaluations of the bound times the links that each one visits. */
-const [WORK_TO_GAIN, WORK_BEFORE_TRIAL] = [15_000_000, 90_000_000];
-/** Of the time left. */
-const LONGEST_TRIAL = 0.2;
+const [WORK_TO_GAIN, WORK_IF_GAINING] = [15_000_000, 90_000_000];
+/** The backend's turn, as a share of the time left. */
+const [SHORT_TURN, LONG_TURN] = [0.2, 0.7];
 
 /**
- * Where the linear relaxation is tight, as on meshes, our branching gains nothing and a backend does better.
- * Where it does gain, the backend gets a trial, and the rest of the time only if its cuts prove more.
+ * Where the linear relaxation is tight, as on meshes, our branching gains nothing and the backend gets a long turn.
+ * Elsewhere it gets a short one, and the rest of the time only if its cuts prove more.
  */
 async function solveHard(
   network: Network,
@@ -41,15 +41,18 @@ async function solveHard(
   const started = performance.now();
   const search = new ClosingIn(network, unsettled, progress);
   const first = search.run(WORK_TO_GAIN, deadline);
-  if (isProved(first) || !search.hasGained) return finishOnBackend(first, context, fallback, progress);
+  if (instance.goal === "safe") return finishOnBackend(first, context, fallback, progress);
 
-  const ours = search.run(WORK_BEFORE_TRIAL, deadline);
+  const { hasGained } = search;
+  const ours = hasGained ? search.run(WORK_IF_GAINING, deadline) : first;
   const now = performance.now();
-  const trialEnd = now + Math.min(now - started, LONGEST_TRIAL * (deadline - now));
-  const trial = await finishOnBackend(ours, { ...context, deadline: trialEnd }, fallback, progress);
-  if (isProved(trial) || (trial.bound ?? 0) > (ours.bound ?? 0))
-    return finishOnBackend(trial, context, fallback, progress);
-  if ("solution" in trial) search.adopt(trial.solution);
+  const turn = hasGained
+    ? Math.min(now - started, SHORT_TURN * (deadline - now))
+    : LONG_TURN * (deadline - now);
+  const both = await finishOnBackend(ours, { ...context, deadline: now + turn }, fallback, progress);
+  if (isProved(both) || (hasGained && (both.bound ?? 0) > (ours.bound ?? 0)))
+    return finishOnBackend(both, context, fallback, progress);
+  search.adopt(both);
   return search.run(Infinity, deadline);
 }
 

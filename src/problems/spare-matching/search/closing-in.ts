@@ -1,4 +1,4 @@
-/** The long search. Annealing lowers each part's best solution and deepening raises its bound, in turns that grow, until they meet. */
+/** The long search. Local search lowers each part's best solution and deepening raises its bound, in turns that grow, until they meet. */
 import type { Answer, Progress } from "../../../core/answer.ts";
 import { integers } from "../../../core/integers.ts";
 import { sum } from "../../../core/numbers.ts";
@@ -10,9 +10,10 @@ import { Annealing } from "./annealing.ts";
 import { Deepening } from "./deepening.ts";
 import type { Unsettled } from "./index.ts";
 import { Kernel } from "./kernel.ts";
+import { Weighting } from "./weighting.ts";
 
-/** In each turn, annealing tries a move for each spare and each evaluation of the bound, which takes about half as long. */
-const FIRST_EVALUATIONS = 64;
+/** The length of a turn, in evaluations of the bound. */
+const FIRST_EVALUATIONS = 192;
 const GROWTH = 1.5;
 /** A report takes time in the size of the whole network, and so much longer passes before the next. */
 const PAUSE_PER_REPORT = 20;
@@ -23,6 +24,8 @@ export class ClosingIn {
   private readonly random: Random = new Random(1);
   private evaluations: number = FIRST_EVALUATIONS;
   private work = 0;
+  /** A bound on the whole network that was adopted. */
+  private least = 0;
   private hasNews = true;
   private nextReport = 0;
 
@@ -51,10 +54,13 @@ export class ClosingIn {
     }
   }
 
-  adopt({ matching }: SpareAssignment): void {
+  /** Takes over the solution and the bound of another method. */
+  adopt(answer: Answer<SpareAssignment>): void {
+    this.least = Math.max(this.least, answer.bound ?? 0);
+    if (!("solution" in answer)) return;
     const { primaries } = this.network.instance;
     const spareOf = integers(primaries);
-    for (const [fault, spare] of matching) spareOf[fault] = primaries + spare;
+    for (const [fault, spare] of answer.solution.matching) spareOf[fault] = primaries + spare;
     for (const kernel of this.kernels) kernel.adopt(spareOf);
   }
 
@@ -69,10 +75,10 @@ export class ClosingIn {
       return true;
     };
     const { repairs, protects } = kernel;
-    if (
-      !attempt(() => new Annealing(kernel, this.random).cool(this.evaluations * repairs.leftCount, deadline))
-    )
-      return;
+    // Together they take about as long as the deepening. Weighting wins where few are exposed, and annealing elsewhere.
+    const tries = this.evaluations * repairs.leftCount;
+    attempt(() => new Annealing(kernel, this.random).run(tries, deadline));
+    attempt(() => new Weighting(kernel, this.random).run(tries / 2, deadline));
     const before = search.evaluations;
     while (search.evaluations < before + this.evaluations && attempt(() => search.step(deadline)));
     // A graph lists each link at both of its ends.
@@ -83,8 +89,10 @@ export class ClosingIn {
   private answer(): Answer<SpareAssignment> {
     const { network, kernels, unsettled } = this;
     const counters = { nodes: unsettled.nodes + sum(this.searches.map(({ nodes }) => nodes)) };
-    const bound = unsettled.exposed + sum(kernels.map(({ least }) => least));
-    const isMet = kernels.every(({ isSettled }) => isSettled);
+    const bound = Math.max(this.least, unsettled.exposed + sum(kernels.map(({ least }) => least)));
+    const isMet =
+      kernels.every(({ isSettled }) => isSettled) ||
+      bound === unsettled.exposed + sum(kernels.map(({ exposed }) => exposed));
     if (network.instance.goal === "safe") {
       if (bound > 0) return { status: "infeasible", counters };
       if (!isMet) return { status: "timeout", counters };
