@@ -134,5 +134,5 @@ test("compare repeats quick solves, a module's too, and says how noisy they were
   const [result] = besideAuto("mine.mjs", `export default () => ({ status: "gave-up" });`);
   expect(result.runs).toBeGreaterThan(10);
   const { stdout } = sparebench(["compare", "-", "--methods", "auto"], { input, cwd: scratchFolder() });
-  expect(stdout).toMatch(/noise\n.*±\d+%\n\nAll times come from repeated runs/);
+  expect(stdout).toMatch(/noise .*\n.*±\d+% .*\n\nAll times come from repeated runs/);
 });
