@@ -72,7 +72,7 @@ describe("no false claim is accepted", () => {
     "disjoint-uniform:rows=10,columns=10,faults=7,spareRowSets=2,minimumCovers=true",
     "bounded-degree:degree=3,faults=11",
     "paths-uniform:faults=13",
-    "degradable-uniform:rows=6,columns=6,faults=8",
+    "degradable-uniform:rows=6,columns=6,faults=14,maxShift=1",
     "routed-uniform:rows=4,columns=4,faults=8",
   ];
 

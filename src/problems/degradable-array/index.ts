@@ -1,4 +1,5 @@
 import { encodeDegradable } from "../../../encodings/degradable.ts";
+import { encodeWaste, FAR, NEAR } from "../../../encodings/degradable-waste.ts";
 import { backendMethods } from "../../backends/index.ts";
 import type { Problem } from "../../core/problem.ts";
 import { asPlainGrids } from "../from-grids.ts";
@@ -38,6 +39,10 @@ export const degradableArray: Problem<DegradableInstance, LogicalArray> = {
   loosestBound: ({ rows, columns, faults }) => rows * columns - faults.length,
   check: checkDegradable,
   encode: encodeDegradable,
+  proofEncodings: [
+    { name: "near-hops", encode: (instance, ceiling) => encodeWaste(instance, -ceiling, NEAR) },
+    { name: "far-hops", encode: (instance, ceiling) => encodeWaste(instance, -ceiling, FAR) },
+  ],
   toGraph: meshGraph,
   fromGrids: asPlainGrids,
   describeInstance: describeDegradable,
