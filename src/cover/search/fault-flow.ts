@@ -41,7 +41,7 @@ export class FaultFlow {
   readonly fromColumns: Int32Array;
   private readonly residual: ResidualGraph;
   /** The same on an edge's two arcs. */
-  private readonly flows: Int32Array;
+  readonly flows: Int32Array;
   private readonly reverse: Int32Array;
   private readonly cursors: Int32Array;
   private readonly lines: Int32Array;

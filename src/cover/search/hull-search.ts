@@ -90,7 +90,10 @@ const NEIGHBOUR_SCORE = 100;
  * The lines on which the bound's two covers differ are the fractional ones of the linear program.
  * Of those, picks the one that crosses most others.
  */
-function branchingLine({ graph, faultCounts }: ResidualGraph, { left, right }: HullBound): number {
+export function branchingLine(
+  { graph, faultCounts }: ResidualGraph,
+  { left, right }: Pick<HullBound, "left" | "right">,
+): number {
   let best = -1;
   let bestScore = -1;
   for (let line = 0; line < graph.vertexCount; line++) {

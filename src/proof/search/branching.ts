@@ -1,11 +1,10 @@
 /** Branch and bound, in which every bound is written down as a sum of rows. */
 import type { Literal } from "../../../encodings/model.ts";
-import { ClaimIsFalse, GaveUp, type ProofNode } from "./node.ts";
+import { ClaimIsFalse, DEEPEST, GaveUp, type ProofNode } from "./node.ts";
 import type { Relaxation, Relaxed } from "./relaxation.ts";
 import { applyDuals } from "./sums.ts";
 
 const INTEGRAL = 1e-6;
-const DEEPEST = 900;
 /** Variables tried with the linear program at a node, for as long as their history is short. */
 const MOST_TRIALS = 8;
 const RELIABLE_AFTER = 2;

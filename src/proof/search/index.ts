@@ -5,6 +5,8 @@ import { loadHighs } from "../../backends/highs.ts";
 import { range } from "../../core/numbers.ts";
 import type { Step } from "../certificate.ts";
 import { Branching } from "./branching.ts";
+import { componentsOf } from "./components.ts";
+import { closeByFlows } from "./flows.ts";
 import { refuteByLearning } from "./learning.ts";
 import { GaveUp, ProofNode } from "./node.ts";
 import { Relaxation } from "./relaxation.ts";
@@ -13,6 +15,15 @@ import { closeBySplit } from "./split.ts";
 /** A capacity within either of these is a local rule, not a resource whose use the linear program should minimise. */
 const LARGEST_LOCAL_BOUND = 3;
 const MOST_LOCAL_LITERALS = 8;
+
+/** A smaller cluster may be listed by a split, which does not multiply it with the others. */
+const LARGE_CLUSTER = 100;
+
+function closeLargeCover(node: ProofNode): void {
+  if (componentsOf(node, range(node.clauseCount)).every(({ variables }) => variables.length < LARGE_CLUSTER))
+    throw new GaveUp("the clusters are small");
+  closeByFlows(node);
+}
 
 async function closeByBranching(node: ProofNode, hasCeiling: boolean, mostNodes: number): Promise<void> {
   const highs = await loadHighs();
@@ -48,6 +59,7 @@ export async function refute(
     ? [(): Step[] => refuteByLearning(model, deadline)]
     : [
         inTree((node) => closeBySplit(node, 5000)),
+        inTree(closeLargeCover),
         inTree((node) => closeByBranching(node, hasCeiling, 30)),
         inTree((node) => closeBySplit(node, 500_000)),
         inTree((node) => closeByBranching(node, hasCeiling, Infinity)),

@@ -5,6 +5,9 @@ import type { Step } from "../certificate.ts";
 /** Keeps a certificate's text well below the longest string that Node can read. */
 export const MOST_NUMBERS = 25_000_000;
 
+/** Within what the checker allows. */
+export const DEEPEST = 900;
+
 /** A limit was reached, and nothing is claimed. */
 export class GaveUp extends Error {}
 

@@ -1,6 +1,6 @@
 /** Turns the duals of a linear program into an exact sum of rows. */
 import type { Literal } from "../../../encodings/model.ts";
-import type { ProofNode } from "./node.ts";
+import { GaveUp, type ProofNode } from "./node.ts";
 import type { Relaxed } from "./relaxation.ts";
 
 /** The least multiplier becomes each of these in turn. Small numbers keep a certificate short. */
@@ -55,9 +55,20 @@ export function applyDuals(node: ProofNode, { duals, excess }: Relaxed): boolean
     if (sum && (sum.isRefutation || sum.forced.length > (best?.forced.length ?? 0))) best = sum;
     if (best?.isRefutation) break;
   }
-  if (!best) return false;
-  node.write(["sum", ...best.operands]);
-  if (best.isRefutation) node.isClosed = true;
-  else node.decide(best.forced);
-  return true;
+  if (best) write(node, best);
+  return best !== undefined;
+}
+
+/** Writes a sum with whole multipliers, which is known to close the node or fix a variable. */
+export function applySum(node: ProofNode, terms: Relaxed["duals"]): void {
+  const sum = sumAtScale(node, terms, 1);
+  if (!sum || !(sum.isRefutation || sum.forced.length > 0))
+    throw new GaveUp("the numbers of a sum grew too large");
+  write(node, sum);
+}
+
+function write(node: ProofNode, { operands, isRefutation, forced }: Sum): void {
+  node.write(["sum", ...operands]);
+  if (isRefutation) node.isClosed = true;
+  else node.decide(forced);
 }
