@@ -17,12 +17,16 @@ const AXES: readonly Limit[] = [
   { row: -1, perRow: 0, perColumn: -1 },
 ];
 const MOST_ROUNDS = 50;
+/** A flow is held in 32 bits. */
+const HEAVIEST = 2 ** 24;
 /** A sum is long, so it is written only if it decides so many lines. */
 const LEAST_FIXED = 3;
 
 /** Where the polygon is heaviest under the flow's weights. The two limits that meet there add up to `scale` times them. */
 interface Corner {
+  /** Times `scale`, which makes them whole. */
   readonly rows: number;
+  readonly columns: number;
   readonly weight: number;
   readonly scale: number;
   readonly parts: readonly (readonly [row: number, multiplier: number])[];
@@ -67,21 +71,31 @@ class FlowBranching {
   private tighten(): boolean {
     const { flow } = this;
     [this.left, this.right] = [this.coverBy("columns"), this.coverBy("rows")];
+    let [ofLeft, ofRight]: (Corner | undefined)[] = [];
     for (let round = 0; round < MOST_ROUNDS; round++) {
       flow.maximise();
       const corner = this.heaviestCorner();
       if (flow.value > corner.weight) return this.write(corner);
       const [fewest, most] = [this.coverBy("columns", flow.fromColumns), this.coverBy("rows", flow.fromRows)];
       if (this.meetsPolygon(fewest, most)) [this.left, this.right] = [fewest, most];
-      else if (corner.rows < fewest.rows) this.right = fewest;
-      else this.left = most;
+      else if (corner.rows < corner.scale * fewest.rows) [this.right, ofRight] = [fewest, corner];
+      else [this.left, ofLeft] = [most, corner];
       if (this.meetsPolygon(this.left, this.right)) return this.isWorthWriting(corner) && this.write(corner);
-      const [drop, width] = [this.left.columns - this.right.columns, this.right.rows - this.left.rows];
-      if (drop <= 0 || width <= 0) break;
-      const divisor = greatestCommonDivisor(drop, width);
-      flow.setWeights(drop / divisor, width / divisor);
+      const weights = this.nextWeights(ofLeft ?? corner, ofRight ?? corner);
+      if (!weights.every((weight) => weight > 0 && weight < HEAVIEST)) break;
+      flow.setWeights(...weights);
     }
     throw new GaveUp("no weights were found for a flow");
+  }
+
+  /** Those under which the two covers exceed their corners by the same weight. */
+  private nextWeights(ofLeft: Corner, ofRight: Corner): [row: number, column: number] {
+    const gap = (axis: "rows" | "columns"): number =>
+      (this.right[axis] - this.left[axis]) * ofLeft.scale * ofRight.scale +
+      ofLeft[axis] * ofRight.scale -
+      ofRight[axis] * ofLeft.scale;
+    const divisor = greatestCommonDivisor(Math.abs(gap("columns")), Math.abs(gap("rows")));
+    return [-gap("columns") / divisor, gap("rows") / divisor];
   }
 
   private roomOf({ row }: Limit): number {
@@ -90,7 +104,7 @@ class FlowBranching {
 
   private heaviestCorner(): Corner {
     const { rowWeight, columnWeight } = this.flow;
-    let best: Corner = { rows: Infinity, weight: Infinity, scale: 1, parts: [] };
+    let best: Corner = { rows: 0, columns: 0, weight: Infinity, scale: 1, parts: [] };
     for (const one of this.sides) {
       for (const other of this.sides) {
         const scale = one.perRow * other.perColumn - one.perColumn * other.perRow;
@@ -98,9 +112,11 @@ class FlowBranching {
         const ofOther = columnWeight * one.perRow - rowWeight * one.perColumn;
         const weight = (ofOne * this.roomOf(one) + ofOther * this.roomOf(other)) / scale;
         if (scale <= 0 || ofOne < 0 || ofOther < 0 || weight >= best.weight) continue;
-        const rows = (this.roomOf(one) * other.perColumn - this.roomOf(other) * one.perColumn) / scale;
+        const rows = this.roomOf(one) * other.perColumn - this.roomOf(other) * one.perColumn;
+        const columns = this.roomOf(other) * one.perRow - this.roomOf(one) * other.perRow;
         best = {
           rows,
+          columns,
           weight,
           scale,
           parts: [
