@@ -18,6 +18,8 @@ import { combine, type Staircase } from "./staircase/staircase.ts";
 export const LARGEST_SEARCHED_ALONE = 120;
 /** Most cores take no more nodes than this, and need neither local search nor bounds. */
 const BRIEF_SEARCH = 300;
+/** Nodes times lines, so that a huge core is not long without them. */
+const BRIEF_WORK = 1_000_000;
 
 /** Completes `repair`, and answers with its marks of the replaced lines. */
 export function completeCheapest(
@@ -74,7 +76,12 @@ function searchCore(
   };
   const answer = (isComplete: boolean, nodes: number): Answer<Int32Array> =>
     searchAnswer(goal.best && complete(goal.best, repair.replaced), isComplete, nodes);
-  const brief = searchCovers(core.graph, goal, deadline, briefNodes);
+  const brief = searchCovers(
+    core.graph,
+    goal,
+    deadline,
+    Math.min(briefNodes, BRIEF_WORK / core.graph.vertexCount),
+  );
   if (brief.isComplete) return answer(true, brief.nodes);
 
   const spent = repair.cost(budget);

@@ -57,6 +57,8 @@ export class Annealing {
     const { leftCount, start, neighbours } = this.graph;
     const { wanted } = this.goal;
     const offset = this.random.below(EXTRA_DRAWS);
+    // A sweep far from the optimum gains at many of its rows, and each offer costs as much as a sweep.
+    let hasOffered = false;
     for (let row = 0; row < leftCount; row++) {
       const isReplaced = cover.lines[row] === 1;
       const rows = cover.rows + (isReplaced ? -1 : 1);
@@ -69,7 +71,9 @@ export class Annealing {
       const rise = (isReplaced ? changed : -changed) + wanted[cover.rows] - wanted[rows];
       if (rise > temperature * draws[offset + row]) continue;
       this.flip(row);
-      if (cover.columns <= wanted[rows]) this.goal.offer(cover);
+      if (hasOffered || cover.columns > wanted[rows]) continue;
+      this.goal.offer(cover);
+      hasOffered = true;
     }
   }
 

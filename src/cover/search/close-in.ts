@@ -48,12 +48,16 @@ export function closeIn(
   let stride = goal.cheapestSpare;
   let nodes = 0;
   let lastNodes = 0;
+  let lastTime = 0;
   const isOpen = (): boolean => bound <= goal.ceiling && performance.now() < deadline;
   while (isOpen()) {
     onBound(bound);
     const isFar = goal.ceiling - bound > FAR_STRIDES * stride;
     local.run(LEAST_LOCAL_NODES + lastNodes * LOCAL_SHARE[isFar ? "far" : "near"], deadline);
     if (!isOpen()) break;
+    const started = performance.now();
+    // The next search would take longer than the last, and one that is cut short proves nothing.
+    if (deadline - started < lastTime) continue;
     if (goal.ceiling - bound >= LAST_STRIDES * stride) goal.limitTo(bound + stride - 1);
     const search = searchCovers(graph, goal, deadline);
     if (search.isComplete) bound = goal.ceiling + 1;
@@ -61,6 +65,7 @@ export function closeIn(
     if (search.nodes < LEAST_GROWTH * lastNodes) stride *= 2;
     else if (search.nodes > MOST_GROWTH * lastNodes) stride = Math.max(goal.cheapestSpare, stride / 2);
     lastNodes = search.nodes;
+    lastTime = performance.now() - started;
     nodes += search.nodes;
   }
   return { bound, nodes };

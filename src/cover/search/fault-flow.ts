@@ -3,6 +3,25 @@ import type { BipartiteGraph } from "../../graph/bipartite.ts";
 import type { ResidualGraph } from "./residual-graph.ts";
 
 const UNSEEN = -1;
+const FAR = 2 ** 30 - 1;
+/** After so many pushes for each row, the distances are stale and are found again. */
+const PUSHES_PER_ROW = 2;
+
+export interface FlowState {
+  readonly flows: Int32Array;
+  readonly spare: Int32Array;
+  rowWeight: number;
+  columnWeight: number;
+  value: number;
+}
+
+export function copyFlow(from: FlowState, to: FlowState): void {
+  to.flows.set(from.flows);
+  to.spare.set(from.spare);
+  to.rowWeight = from.rowWeight;
+  to.columnWeight = from.columnWeight;
+  to.value = from.value;
+}
 
 /** For each arc, the arc of the same edge in the other direction. */
 function reverseArcs({ leftCount, vertexCount, start, neighbours }: BipartiteGraph): Int32Array {
@@ -30,7 +49,7 @@ function reverseArcs({ leftCount, vertexCount, start, neighbours }: BipartiteGra
  *
  * Invariant: `spare[line]` is the line's weight less the flow on its arcs, and is never negative.
  */
-export class FaultFlow {
+export class FaultFlow implements FlowState {
   rowWeight = 1;
   columnWeight = 1;
   value = 0;
@@ -43,8 +62,7 @@ export class FaultFlow {
   /** The same on an edge's two arcs. */
   readonly flows: Int32Array;
   private readonly reverse: Int32Array;
-  private readonly cursors: Int32Array;
-  private readonly lines: Int32Array;
+  private readonly queue: Int32Array;
 
   constructor(residual: ResidualGraph) {
     const { vertexCount, neighbours } = residual.graph;
@@ -54,8 +72,7 @@ export class FaultFlow {
     this.spare = integers(vertexCount).fill(1);
     this.fromRows = integers(vertexCount);
     this.fromColumns = integers(vertexCount);
-    this.cursors = integers(vertexCount);
-    this.lines = integers(vertexCount);
+    this.queue = integers((PUSHES_PER_ROW + 1) * vertexCount);
   }
 
   /** Scales the flow, rounding down, so that it fits the new weights. */
@@ -80,20 +97,18 @@ export class FaultFlow {
     }
   }
 
-  /** Dinic's phases, starting from what is left of the last flow. */
-  maximise(): void {
-    const { leftCount, vertexCount, start } = this.residual.graph;
-    this.drainReplacedLines();
-    while (this.layer(this.fromRows, 0, leftCount)) {
-      for (let line = 0; line < vertexCount; line++) this.cursors[line] = start[line];
-      for (let row = 0; row < leftCount; row++) {
-        if (this.fromRows[row] === 0) while (this.spare[row] > 0 && this.augmentFrom(row));
-      }
+  /** Adds to the flow until it is maximum, or until its value passes `enough`, which leaves the distances stale. */
+  maximise(enough: number): void {
+    const { leftCount, vertexCount } = this.residual.graph;
+    while (this.layer(this.fromColumns, leftCount, vertexCount)) {
+      this.pushFromRows(enough);
+      if (this.value > enough) return;
     }
-    this.layer(this.fromColumns, leftCount, vertexCount);
+    this.layer(this.fromRows, 0, leftCount);
   }
 
-  private drainReplacedLines(): void {
+  /** Must come first after lines are replaced. */
+  drainReplacedLines(): void {
     const { leftCount, vertexCount, start, neighbours } = this.residual.graph;
     const { replaced } = this.residual;
     const { flows, spare } = this;
@@ -116,7 +131,7 @@ export class FaultFlow {
   private layer(distances: Int32Array, first: number, end: number): boolean {
     const { start, neighbours } = this.residual.graph;
     const { faultCounts } = this.residual;
-    const { flows, spare, lines: queue } = this;
+    const { flows, spare, queue } = this;
     distances.fill(UNSEEN);
     let queued = 0;
     let canAugment = false;
@@ -142,38 +157,59 @@ export class FaultFlow {
     return canAugment;
   }
 
-  /** Walks down the layers to a column with weight to spare. Odd depths are columns. */
-  private augmentFrom(row: number): boolean {
-    const { start, neighbours } = this.residual.graph;
-    const { flows, cursors, fromRows, lines: path } = this;
-    let depth = 0;
-    path[0] = row;
-    while (depth % 2 === 0 || this.spare[path[depth]] === 0) {
-      const line = path[depth];
-      const end = start[line + 1];
-      let arc = cursors[line];
-      while (arc < end && (fromRows[neighbours[arc]] !== depth + 1 || (depth % 2 === 1 && flows[arc] === 0)))
-        arc++;
-      cursors[line] = arc;
-      if (arc < end) path[++depth] = neighbours[arc];
-      else if (depth === 0) return false;
-      else cursors[path[--depth]]++;
+  /**
+   * Push-relabel (Goldberg and Tarjan 1988), two steps at a time. A row pushes its spare weight to the column nearest to
+   * one with room. A column that overflows hands the excess back to its nearest rows, which then have their turn.
+   */
+  private pushFromRows(enough: number): void {
+    const { leftCount, start, neighbours } = this.residual.graph;
+    const { flows, spare, reverse, queue, fromColumns: distances } = this;
+    let queued = 0;
+    for (let row = 0; row < leftCount; row++)
+      if (spare[row] > 0 && distances[row] !== UNSEEN) queue[queued++] = row;
+    for (let head = 0; head < queued && head < PUSHES_PER_ROW * leftCount && this.value <= enough; head++) {
+      const row = queue[head];
+      let best = -1;
+      let least = FAR;
+      for (let arc = start[row]; arc < start[row + 1]; arc++) {
+        const distance = distances[neighbours[arc]];
+        if (distance === UNSEEN || distance >= least) continue;
+        least = distance;
+        best = arc;
+      }
+      const column = neighbours[best];
+      const taken = Math.min(spare[row], spare[column]);
+      let excess = spare[row] - taken;
+      distances[row] = least + 1;
+      flows[best] += spare[row];
+      flows[reverse[best]] = flows[best];
+      spare[row] = 0;
+      spare[column] -= taken;
+      this.value += taken;
+      while (excess > 0) {
+        const arc = this.nearestFlowInto(column);
+        const back = neighbours[arc];
+        const returned = Math.min(excess, flows[arc]);
+        distances[column] = distances[back] + 1;
+        flows[arc] -= returned;
+        flows[reverse[arc]] = flows[arc];
+        if (spare[back] === 0) queue[queued++] = back;
+        spare[back] += returned;
+        excess -= returned;
+      }
     }
-    this.pushAlongPath(depth);
-    return true;
   }
 
-  private pushAlongPath(length: number): void {
-    const { flows, cursors, spare, lines: path } = this;
-    let amount = Math.min(spare[path[0]], spare[path[length]]);
-    for (let depth = 1; depth < length; depth += 2) amount = Math.min(amount, flows[cursors[path[depth]]]);
-    for (let depth = 0; depth < length; depth++) {
-      const arc = cursors[path[depth]];
-      flows[arc] += depth % 2 === 0 ? amount : -amount;
-      flows[this.reverse[arc]] = flows[arc];
+  private nearestFlowInto(column: number): number {
+    const { start, neighbours } = this.residual.graph;
+    const { flows, fromColumns: distances } = this;
+    let best = -1;
+    let least = FAR;
+    for (let arc = start[column]; arc < start[column + 1]; arc++) {
+      if (flows[arc] === 0 || distances[neighbours[arc]] >= least) continue;
+      least = distances[neighbours[arc]];
+      best = arc;
     }
-    spare[path[0]] -= amount;
-    spare[path[length]] -= amount;
-    this.value += amount;
+    return best;
   }
 }

@@ -1,7 +1,16 @@
 import { greatestCommonDivisor } from "../../../encodings/divisor.ts";
-import { FaultFlow } from "./fault-flow.ts";
+import { integers } from "../../core/integers.ts";
+import { copyFlow, FaultFlow, type FlowState } from "./fault-flow.ts";
 import { CoverPoint, type Goal } from "./goal.ts";
 import type { ResidualGraph } from "./residual-graph.ts";
+
+/** Limits the integers that all the saved nodes hold. */
+const MOST_SAVED = 2 ** 23;
+
+interface SavedNode extends FlowState {
+  readonly left: Int32Array;
+  readonly right: Int32Array;
+}
 
 /**
  * The linear-programming bound, by minimum cuts. A flow under any row and column weights gives a straight
@@ -23,17 +32,48 @@ export class HullBound {
   readonly lightestRight: CoverPoint;
   private readonly residual: ResidualGraph;
   private readonly goal: Goal;
+  private readonly saved: SavedNode[] = [];
 
   constructor(residual: ResidualGraph, goal: Goal) {
-    const { vertexCount } = residual.graph;
+    const { leftCount, vertexCount } = residual.graph;
     this.residual = residual;
     this.goal = goal;
     this.flow = new FaultFlow(residual);
     this.mostRows = goal.wanted.length - 1;
     this.left = new CoverPoint(vertexCount);
     this.right = new CoverPoint(vertexCount);
+    this.left.lines.fill(1, leftCount);
+    this.right.lines.fill(1, 0, leftCount);
     this.lightestLeft = new CoverPoint(vertexCount);
     this.lightestRight = new CoverPoint(vertexCount);
+  }
+
+  /** Keeps the flow and covers for a node's second branch, where they need less repair than any from deep in the first. */
+  save(depth: number): void {
+    const { flow, left, right } = this;
+    const [arcs, lines] = [flow.flows.length, flow.spare.length];
+    if (depth * (arcs + 3 * lines) > MOST_SAVED) return;
+    this.saved[depth] ??= {
+      flows: integers(arcs),
+      spare: integers(lines),
+      left: integers(lines),
+      right: integers(lines),
+      rowWeight: 1,
+      columnWeight: 1,
+      value: 0,
+    };
+    const saved = this.saved[depth];
+    copyFlow(flow, saved);
+    saved.left.set(left.lines);
+    saved.right.set(right.lines);
+  }
+
+  restore(depth: number): void {
+    if (depth >= this.saved.length) return;
+    const saved = this.saved[depth];
+    copyFlow(saved, this.flow);
+    this.left.lines.set(saved.left);
+    this.right.lines.set(saved.right);
   }
 
   /**
@@ -42,15 +82,15 @@ export class HullBound {
    */
   admitsTarget(): boolean {
     const { flow, left, right, lightestLeft, lightestRight } = this;
-    for (let round = 0; ; round++) {
-      flow.maximise();
+    this.inherit(left);
+    this.inherit(right);
+    flow.drainReplacedLines();
+    if (!this.dropTargetsBelowFlow()) return false;
+    for (;;) {
+      flow.maximise(flow.value + this.slack);
       if (!this.dropTargetsBelowFlow()) return false;
       this.readCover(lightestLeft, "columns", flow.fromColumns);
       this.readCover(lightestRight, "rows", flow.fromRows);
-      if (round === 0) {
-        this.readCover(left, "columns");
-        this.readCover(right, "rows");
-      }
       // The covers just offered may have lowered the targets.
       if (!this.dropTargetsBelowFlow()) return false;
       if (this.hasTargetAbove(lightestLeft, lightestRight)) {
@@ -60,12 +100,15 @@ export class HullBound {
       }
       if (this.fewestRows < lightestLeft.rows) right.copyFrom(lightestLeft);
       else left.copyFrom(lightestRight);
-      if (right.rows <= this.fewestRows) this.readCover(right, "rows");
+      // The segment must span the target and fall, which one with an inherited end need not.
+      if (left.rows > this.fewestRows) this.readCover(left, "columns");
+      if (right.rows <= this.fewestRows || right.columns >= left.columns) this.readCover(right, "rows");
       if (this.hasTargetAbove(left, right)) return true;
       const drop = left.columns - right.columns;
       const width = right.rows - left.rows;
       const divisor = greatestCommonDivisor(drop, width);
       flow.setWeights(drop / divisor, width / divisor);
+      if (!this.dropTargetsBelowFlow()) return false;
     }
   }
 
@@ -99,6 +142,26 @@ export class HullBound {
       if (drop * (rows - left.rows) + width * (this.goal.wanted[rows] - left.columns) >= 0) return true;
     }
     return false;
+  }
+
+  /** Fits a cover from another node to this one, drops the lines that it no longer needs, and offers it to the goal. */
+  private inherit(cover: CoverPoint): void {
+    const { graph, faultCounts, replaced } = this.residual;
+    const { start, neighbours } = graph;
+    const { lines } = cover;
+    cover.rows = 0;
+    cover.columns = 0;
+    for (let line = 0; line < graph.vertexCount; line++) {
+      if (faultCounts[line] === 0) lines[line] = replaced[line];
+      else if (lines[line] === 1) {
+        let arc = start[line];
+        while (arc < start[line + 1] && (lines[neighbours[arc]] | replaced[neighbours[arc]]) === 1) arc++;
+        if (arc === start[line + 1]) lines[line] = 0;
+      }
+      if (line < graph.leftCount) cover.rows += lines[line];
+      else cover.columns += lines[line];
+    }
+    this.goal.offer(cover);
   }
 
   /**

@@ -32,6 +32,7 @@ export function searchCovers(
   for (let nodes = 1; ; nodes++) {
     if (tighten(residual, bound, goal)) {
       const line = branchingLine(residual, bound);
+      bound.save(open.length);
       open.push({
         line,
         linesUsed: residual.linesUsed,
@@ -45,6 +46,7 @@ export function searchCovers(
       residual.undoTo(branch.linesUsed);
       bound.fewestRows = branch.fewestRows;
       bound.mostRows = branch.mostRows;
+      bound.restore(open.length);
       residual.keep(branch.line);
     }
     if (nodes >= mostNodes || performance.now() > deadline) return { isComplete: false, nodes };
@@ -83,12 +85,10 @@ function mustRepair(residual: ResidualGraph, mostRows: number, mostColumns: numb
   }
 }
 
-/** Makes the number of neighbours count first, and their own faults second. */
-const NEIGHBOUR_SCORE = 100;
-
 /**
  * The lines on which the bound's two covers differ are the fractional ones of the linear program.
- * Of those, picks the one that crosses most others.
+ * Of those, picks the one that crosses most others. One counts for less the fewer faults it has,
+ * since the bound has then all but decided it.
  */
 export function branchingLine(
   { graph, faultCounts }: ResidualGraph,
@@ -101,7 +101,7 @@ export function branchingLine(
     let score = 0;
     for (let arc = graph.start[line]; arc < graph.start[line + 1]; arc++) {
       const across = graph.neighbours[arc];
-      if (left.lines[across] !== right.lines[across]) score += NEIGHBOUR_SCORE + faultCounts[across];
+      if (left.lines[across] !== right.lines[across]) score += 1 - 1 / faultCounts[across];
     }
     if (score > bestScore) {
       best = line;
