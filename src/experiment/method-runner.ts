@@ -89,8 +89,11 @@ export class MethodRunner implements Runner {
 
   async run(instance: NamedInstance, spec: string): Promise<Result> {
     const loaded = this.loaded(instance, spec) ?? (await this.load(instance, spec));
-    const first = await this.runOnce(loaded, instance);
-    const { repeat, countsSpares } = this.timing;
+    const { repeat, allowance, countsSpares } = this.timing;
+    // A user's program starts up during its first run, however long that takes.
+    const isStartUp = loaded.method.isOwn && loaded.runs === 0 && (repeat ?? allowance) !== undefined;
+    let first = await this.runOnce(loaded, instance);
+    if (isStartUp && this.isWorthRepeating(first)) first = await this.runOnce(loaded, instance);
     const result = repeat === undefined ? first : await this.repeated(loaded, instance, first, repeat);
     const { spareUse } = loaded.method.problem;
     if (!countsSpares || !spareUse || result.solution === null) return this.audited(loaded, instance, result);
@@ -127,10 +130,9 @@ export class MethodRunner implements Runner {
   }
 
   /** Whether its time is to come from `timeTogether`. */
-  awaitsTiming({ instance, method, result }: Answered): boolean {
+  awaitsTiming(result: Result): boolean {
     const { allowance, repeat } = this.timing;
-    const loaded = this.loaded(instance, method) as Loaded;
-    return allowance !== undefined && repeat === undefined && this.isQuick(loaded, result);
+    return allowance !== undefined && repeat === undefined && this.isQuick(result);
   }
 
   /** The results with settled times. It throws what a method throws, and the worker is then unsound. */
@@ -205,10 +207,8 @@ export class MethodRunner implements Runner {
     return this.isSound && status !== "error" && status !== "timeout" && seconds < this.timeLimit;
   }
 
-  private isQuick(loaded: Loaded, result: Result): boolean {
-    // A user's program starts up during its first run, however long that takes.
-    const isStartUp = loaded.method.isOwn === true && loaded.runs === 1;
-    return this.isWorthRepeating(result) && (result.seconds < LONGEST_QUICK_SECONDS || isStartUp);
+  private isQuick(result: Result): boolean {
+    return this.isWorthRepeating(result) && result.seconds < LONGEST_QUICK_SECONDS;
   }
 
   /** The first answer with the median time of warm runs. A run that fails or reaches the limit is the result instead. */
@@ -220,7 +220,7 @@ export class MethodRunner implements Runner {
   ): Promise<Result> {
     if (!this.isWorthRepeating(first)) return first;
     const times: number[] = [];
-    if (!this.isQuick(loaded, first) || (loaded.isWarm && !this.timing.allowance)) times.push(first.seconds);
+    if (!this.isQuick(first) || (loaded.isWarm && !this.timing.allowance)) times.push(first.seconds);
     else {
       const answer = { instance, method: first.method, result: first };
       try {

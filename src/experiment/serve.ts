@@ -25,7 +25,7 @@ export async function serve(lookup: Lookup, jobs: readonly Job[] = []): Promise<
       return sendToPool({ kind: "output", output: await job.run(request.input as never, runner) });
     }
     const answered = { ...request, result: await runner.run(request.instance, request.method) };
-    if (!runner.awaitsTiming(answered)) return sendToPool({ kind: "output", output: answered.result });
+    if (!runner.awaitsTiming(answered.result)) return sendToPool({ kind: "output", output: answered.result });
     held.push(answered);
     sendToPool({ kind: "held" });
   }
