@@ -11,6 +11,8 @@ import { areaOf, Columns, isLargeEnough } from "./packing.ts";
 /** The nodes for each try in the first round, and their growth from round to round. */
 const FIRST_EFFORT = 32;
 const GROWTH = 3;
+/** The heights that are visited first. */
+const SAMPLE = 6;
 /** A search that is over within so many milliseconds has nothing to lose. */
 const QUIET = 10;
 
@@ -55,16 +57,11 @@ export class LargestArray implements Overseer {
     this.open = range(Math.max(0, rows - minRows + 1), minRows)
       .filter((height) => this.allowed(height) >= 0 && this.allowed(height) >= tooFaulty(height))
       .map((height) => new FewestBypasses(this, height));
-    for (let effort = firstEffort; this.open.length > 0 && !this.isCut; effort *= GROWTH) {
-      for (const [place, height] of this.open.entries()) {
-        if (place > 0) height.inherit(this.open[place - 1]);
-        if (this.isCut || !height.isOpen) continue;
-        height.dive(effort);
-        height.sweep(effort);
-        this.report();
-      }
-      this.open = this.open.filter((height) => height.isOpen);
-    }
+    // A large array may not get through one whole round, and a sample of its heights already gives a fair bound.
+    for (let gap = Math.floor(this.open.length / SAMPLE); gap > 1; gap = Math.floor(gap / GROWTH))
+      this.open = this.round(this.open, firstEffort, gap);
+    for (let effort = firstEffort; this.open.length > 0 && !this.isCut; effort *= GROWTH)
+      this.open = this.round(this.open, effort, 1);
     const answer = searchAnswer(this.best, this.open.length === 0, this.nodes);
     return this.open.length === 0 ? answer : { ...answer, bound: -this.greatestArea(this.open) };
   }
@@ -86,15 +83,30 @@ export class LargestArray implements Overseer {
     return !this.isCut;
   }
 
+  /** Works on one height in each `gap`, and gives those that stay open. */
+  private round(open: readonly FewestBypasses[], effort: number, gap: number): FewestBypasses[] {
+    for (const [place, height] of open.entries()) {
+      if (place > 0) height.inherit(open[place - 1]);
+      if (this.isCut || !height.isOpen || place % gap > 0) continue;
+      height.dive(effort);
+      height.sweep(effort);
+      this.report();
+    }
+    return open.filter((height) => height.isOpen);
+  }
+
   private mostRows(kept: readonly number[]): number {
     return this.array.rows - Math.min(...kept.map((column) => this.array.faultCounts[column]));
   }
 
   private greatestArea(open: readonly FewestBypasses[]): number {
-    const areas = open.map(({ isOpen, height, least }) =>
-      isOpen ? height * (this.instance.columns - least) : 0,
-    );
-    return Math.max(areaOf(this.best), ...areas);
+    let [greatest, bypasses] = [areaOf(this.best), 0];
+    for (const { height, least } of open) {
+      bypasses = Math.max(bypasses, least);
+      if (bypasses <= this.allowed(height))
+        greatest = Math.max(greatest, height * (this.instance.columns - bypasses));
+    }
+    return greatest;
   }
 
   /** A large array is slow to check and to send, so reports are spaced to take a tenth of the time at most. */

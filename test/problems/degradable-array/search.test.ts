@@ -11,13 +11,13 @@ import { drawn, times } from "../../support/drawn.ts";
 import { checkedSolver, seriesOf } from "../../support/methods.ts";
 
 const cases = drawn((random) => {
-  const size = { rows: 1 + random.below(14), columns: 1 + random.below(9) };
+  const size = { rows: 1 + random.below(20), columns: 1 + random.below(9) };
   const rate = 0.05 + 0.35 * random.fraction();
   const instance = {
     problem: "degradable-array",
     ...size,
     faults: cellsOf(size).filter(() => random.chance(rate)),
-    maxShift: [0, 1, 1, 2, 14][random.below(5)],
+    maxShift: [0, 1, 1, 2, 20][random.below(5)],
     minRows: random.chance(0.3) ? 1 + random.below(size.rows) : 1,
     minColumns: random.chance(0.3) ? 1 + random.below(size.columns) : 1,
   };
