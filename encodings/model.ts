@@ -51,10 +51,13 @@ export interface Encoding<Solution> {
   readonly uncountable?: string;
   /** Set where the linear relaxation says little, so that a proof should learn clauses. */
   readonly suitsClauseLearning?: boolean;
+  /** Variables on which a proof should branch first, since they all but settle the rest. */
+  readonly leading?: readonly number[];
 }
 
 /** What a certificate needs of an encoding. */
-export interface Refutable<Solution> extends Pick<Encoding<Solution>, "model" | "suitsClauseLearning"> {
+export interface Refutable<Solution>
+  extends Pick<Encoding<Solution>, "model" | "suitsClauseLearning" | "leading"> {
   /**
    * Literals that are true for this legal solution, or for the one that the model keeps in its place, which is no worse.
    * The checker propagates them, makes each variable that is still open 0, lowest first, and tests every constraint.

@@ -90,6 +90,7 @@ export function encodeSpareNetwork(network: SpareNetwork): TwoWayEncoding<readon
     decode: (assignment: Assignment): Link[] => used.filter((_, index) => assignment[index + 1] === 1),
     meaning: (variable: number): string => meanings[variable - 1],
     decisionCount: used.length,
+    leading: [...staysFree.values()],
     literalsOf(matching: readonly Link[]): Literal[] {
       const holders = new Map(matching.map(([primary, spare]) => [spare, primary]));
       return [

@@ -16,6 +16,7 @@ export class Branching {
   constructor(
     private readonly node: ProofNode,
     private readonly relaxation: Relaxation,
+    private readonly leading: ReadonlySet<number>,
     private nodesLeft: number,
   ) {}
 
@@ -55,7 +56,8 @@ export class Branching {
     const distance = (literal: Literal): number =>
       literal > 0 ? 1 - (fractional.get(literal) ?? 0) : (fractional.get(-literal) ?? 0);
     const reach = (literal: Literal): number => distance(literal) * node.consequencesOf(literal);
-    const candidates = [...fractional.keys()]
+    const leaders = [...fractional.keys()].filter((variable) => this.leading.has(variable));
+    const candidates = (leaders.length > 0 ? leaders : [...fractional.keys()])
       .map((variable) => ({ variable, reach: reach(variable) * reach(-variable) }))
       .sort((first, second) => second.reach - first.reach)
       .map(({ variable }) => variable);

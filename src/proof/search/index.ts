@@ -1,6 +1,6 @@
 /** Finds a proof that a model has no solution. Whatever it finds, only the checker's word counts. */
 
-import type { Encoding } from "../../../encodings/model.ts";
+import type { Refutable } from "../../../encodings/model.ts";
 import { loadHighs } from "../../backends/highs.ts";
 import { range } from "../../core/numbers.ts";
 import type { Step } from "../certificate.ts";
@@ -25,7 +25,12 @@ function closeLargeCover(node: ProofNode): void {
   closeByFlows(node);
 }
 
-async function closeByBranching(node: ProofNode, hasCeiling: boolean, mostNodes: number): Promise<void> {
+async function closeByBranching(
+  node: ProofNode,
+  hasCeiling: boolean,
+  leading: readonly number[],
+  mostNodes: number,
+): Promise<void> {
   const highs = await loadHighs();
   const rows = range(node.rows.length).filter((row) => node.isActive(row));
   const isStretchy = (row: number): boolean =>
@@ -33,7 +38,7 @@ async function closeByBranching(node: ProofNode, hasCeiling: boolean, mostNodes:
     (node.rows[row].bound > LARGEST_LOCAL_BOUND && node.rows[row].literals.length > MOST_LOCAL_LITERALS);
   const relaxation = new Relaxation(highs, node, node.openVariables(), rows, isStretchy);
   try {
-    new Branching(node, relaxation, mostNodes).close();
+    new Branching(node, relaxation, new Set(leading), mostNodes).close();
   } finally {
     relaxation.dispose();
   }
@@ -44,7 +49,7 @@ async function closeByBranching(node: ProofNode, hasCeiling: boolean, mostNodes:
  * bounds the objective. Throws GaveUp at a limit, and ClaimIsFalse on meeting a solution.
  */
 export async function refute(
-  { model, suitsClauseLearning }: Pick<Encoding<unknown>, "model" | "suitsClauseLearning">,
+  { model, suitsClauseLearning, leading = [] }: Omit<Refutable<unknown>, "literalsOf">,
   hasCeiling: boolean,
   deadline: number,
   objection: (proof: readonly Step[]) => string | undefined,
@@ -60,9 +65,9 @@ export async function refute(
     : [
         inTree((node) => closeBySplit(node, 5000)),
         inTree(closeLargeCover),
-        inTree((node) => closeByBranching(node, hasCeiling, 30)),
+        inTree((node) => closeByBranching(node, hasCeiling, leading, 30)),
         inTree((node) => closeBySplit(node, 500_000)),
-        inTree((node) => closeByBranching(node, hasCeiling, Infinity)),
+        inTree((node) => closeByBranching(node, hasCeiling, leading, Infinity)),
       ];
   let failure = new GaveUp();
   for (const strategy of strategies) {
