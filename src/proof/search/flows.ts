@@ -71,10 +71,11 @@ class FlowBranching {
   private tighten(): boolean {
     const { flow } = this;
     [this.left, this.right] = [this.coverBy("columns"), this.coverBy("rows")];
+    flow.drainReplacedLines();
     let [ofLeft, ofRight]: (Corner | undefined)[] = [];
     for (let round = 0; round < MOST_ROUNDS; round++) {
-      flow.maximise();
       const corner = this.heaviestCorner();
+      flow.maximise(corner.weight);
       if (flow.value > corner.weight) return this.write(corner);
       const [fewest, most] = [this.coverBy("columns", flow.fromColumns), this.coverBy("rows", flow.fromRows)];
       if (this.meetsPolygon(fewest, most)) [this.left, this.right] = [fewest, most];
