@@ -62,10 +62,13 @@ export function closeIn(
     const search = searchCovers(graph, goal, deadline);
     if (search.isComplete) bound = goal.ceiling + 1;
     goal.limitTo(Infinity);
-    if (search.nodes < LEAST_GROWTH * lastNodes) stride *= 2;
-    else if (search.nodes > MOST_GROWTH * lastNodes) stride = Math.max(goal.cheapestSpare, stride / 2);
+    const ended = performance.now();
+    lastTime = ended - started;
+    const isTimeShort = deadline - ended < MOST_GROWTH * lastTime;
+    if (isTimeShort || search.nodes > MOST_GROWTH * lastNodes)
+      stride = Math.max(goal.cheapestSpare, stride / 2);
+    else if (search.nodes < LEAST_GROWTH * lastNodes) stride *= 2;
     lastNodes = search.nodes;
-    lastTime = performance.now() - started;
     nodes += search.nodes;
   }
   return { bound, nodes };
