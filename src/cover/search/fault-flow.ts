@@ -97,14 +97,8 @@ export class FaultFlow implements FlowState {
     }
   }
 
-  /** Starts from what is left of the last flow. */
-  maximise(): void {
-    this.drainReplacedLines();
-    this.raiseAbove(Infinity);
-  }
-
   /** Adds to the flow until it is maximum, or until its value passes `enough`, which leaves the distances stale. */
-  raiseAbove(enough: number): void {
+  maximise(enough: number): void {
     const { leftCount, vertexCount } = this.residual.graph;
     while (this.layer(this.fromColumns, leftCount, vertexCount)) {
       this.pushFromRows(enough);
@@ -113,7 +107,7 @@ export class FaultFlow implements FlowState {
     this.layer(this.fromRows, 0, leftCount);
   }
 
-  /** Must come before `raiseAbove` once lines have been replaced. */
+  /** Must come first after lines are replaced. */
   drainReplacedLines(): void {
     const { leftCount, vertexCount, start, neighbours } = this.residual.graph;
     const { replaced } = this.residual;

@@ -87,7 +87,7 @@ export class HullBound {
     flow.drainReplacedLines();
     if (!this.dropTargetsBelowFlow()) return false;
     for (;;) {
-      flow.raiseAbove(flow.value + this.slack);
+      flow.maximise(flow.value + this.slack);
       if (!this.dropTargetsBelowFlow()) return false;
       this.readCover(lightestLeft, "columns", flow.fromColumns);
       this.readCover(lightestRight, "rows", flow.fromRows);
