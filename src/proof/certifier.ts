@@ -20,6 +20,9 @@ const SHARE_OF_NAMED = 0.8;
 export class Certifier {
   private standard: TwoWayEncoding<unknown> | ModelTooLargeError | undefined;
 
+  /** The milliseconds that the latest model took to build, which no deadline can cut short. */
+  private building = 0;
+
   constructor(
     private readonly problem: Problem,
     private readonly instance: NamedInstance,
@@ -32,6 +35,7 @@ export class Certifier {
    */
   async certify(least: number, deadline: number): Promise<Made> {
     let failure: GaveUp | undefined;
+    this.building = 0;
     for (const named of [...(this.problem.proofEncodings ?? []), undefined]) {
       try {
         const made = await this.certifyIn(named, least, named ? shareOf(deadline, SHARE_OF_NAMED) : deadline);
@@ -51,9 +55,11 @@ export class Certifier {
     least: number,
     deadline: number,
   ): Promise<Made | undefined> {
-    if (performance.now() > deadline) throw new GaveUp("the time limit was reached");
+    const start = performance.now();
+    if (start + this.building > deadline) throw new GaveUp("the time limit was reached");
     const encoding = named ? named.encode(this.instance, least - 1) : this.standardEncoding();
     if (!encoding) return undefined;
+    this.building = performance.now() - start;
     const hasCeiling = !named && least < Infinity;
     const model = hasCeiling ? withCeiling(encoding.model, least - 1) : encoding.model;
     const rules = { ...this.problem, encode: (): TwoWayEncoding<unknown> => this.standardEncoding() };

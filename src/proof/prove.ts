@@ -8,7 +8,7 @@ import { type Failure, failedResult, resultAfter, secondsSince } from "../experi
 import { findProblem } from "../problems/index.ts";
 import type { BoundCertificate, Certificate } from "./certificate.ts";
 import { Certifier, type Found } from "./certifier.ts";
-import { climb, shareOf } from "./ladder.ts";
+import { climb, FIRST_STEP, shareOf } from "./ladder.ts";
 import { ClaimIsFalse, GaveUp } from "./search/node.ts";
 
 export interface Proved {
@@ -40,6 +40,9 @@ export interface ProofSettings extends PoolSettings {
 
 /** Of the time limit. The rest is for a bound, should this proof fail. */
 const SHARE_OF_OPTIMUM = 0.8;
+
+/** After an answer that took so long, the proof may fail and leave too little time, so a modest bound comes first. */
+const SLOW_SECONDS = 2;
 
 const LIMITS: Readonly<Record<string, string>> = { "out-of-memory": "the memory limit was reached" };
 
@@ -78,9 +81,14 @@ async function certifyBest(
   };
   if (isProved(exact) || cost === loosest) {
     const hasNoBound = cost === Infinity || cost <= loosest + 1;
+    const modest = loosest + Math.ceil((cost - loosest) * FIRST_STEP);
+    const isSecured =
+      !hasNoBound &&
+      exact.seconds > SLOW_SECONDS &&
+      (await attempt(modest, shareOf(deadline, 1 - SHARE_OF_OPTIMUM)));
     if ((await attempt(cost, hasNoBound ? deadline : shareOf(deadline, SHARE_OF_OPTIMUM))) || hasNoBound)
       return;
-    await climb({ known: loosest, most: cost - 1 }, deadline, attempt);
+    await climb({ known: isSecured ? modest : loosest, most: cost - 1 }, deadline, attempt);
   } else await climb({ known: loosest, most: cost, first: believed }, deadline, attempt);
 }
 
