@@ -41,8 +41,8 @@ export interface ProofSettings extends PoolSettings {
 /** Of the time limit. The rest is for a bound, should this proof fail. */
 const SHARE_OF_OPTIMUM = 0.8;
 
-/** After an answer that took so long, the proof may fail and leave too little time, so a modest bound comes first. */
-const SLOW_SECONDS = 2;
+/** With so many faults, the time left after a failed proof may not even check a bound, so a modest one comes first. */
+const MANY_FAULTS = 2500;
 
 const LIMITS: Readonly<Record<string, string>> = { "out-of-memory": "the memory limit was reached" };
 
@@ -84,7 +84,7 @@ async function certifyBest(
     const modest = loosest + Math.ceil((cost - loosest) * FIRST_STEP);
     const isSecured =
       !hasNoBound &&
-      exact.seconds > SLOW_SECONDS &&
+      problem.variations.faults(instance).length > MANY_FAULTS &&
       (await attempt(modest, shareOf(deadline, 1 - SHARE_OF_OPTIMUM)));
     if ((await attempt(cost, hasNoBound ? deadline : shareOf(deadline, SHARE_OF_OPTIMUM))) || hasNoBound)
       return;
