@@ -4,6 +4,7 @@
  *   npm run -s bench:auto -- [--also METHOD]... [--time-limit SECONDS] SUITE...
  *
  * `auto` is timed from instance to solution. The peer is timed on its solve alone, which favours it.
+ * The script runs bundled, like the package: a TypeScript loader names each closure as it is made, which slows ours alone.
  */
 import { basename } from "node:path";
 import { parseArgs } from "node:util";

@@ -14,7 +14,7 @@ import { costOf } from "./pageb/subproblem.ts";
 import { searchPools } from "./pools/index.ts";
 import { eliminatePools } from "./units/elimination.ts";
 import { searchUnderFlow } from "./units/flow-search.ts";
-import { mergeLines, type Units } from "./units/merge.ts";
+import { mergeLines } from "./units/merge.ts";
 
 /** Nodes times the blocks or faults that each one visits: about what a backend needs to get going. */
 const WORK_BEFORE_HAND_OVER = 100_000;
@@ -85,22 +85,22 @@ function finish(
   return finishOnBackend(answer, context, fallback, progress);
 }
 
-/** For where a brief elimination was not enough. Each try is cheap beside a backend, which comes last. */
+/** Each try is cheap beside a backend, which comes last. */
 function coverWithEffort(
-  units: Units,
+  cover: Cover,
+  isSearchFirst: boolean,
   context: Context,
   progress?: Progress<number[]>,
-): Promise<Answer<number[]>> {
-  const { cover } = units;
+): Answer<number[]> | Promise<Answer<number[]>> {
   const { deadline } = context;
-  const tries = [
-    (): Attempt => ({ answer: searchUnderFlow(units, workFor(FLOW_SEARCH, cover), deadline) }),
-    (): Attempt => ({ answer: eliminatePools(units, workFor(LONG_ELIMINATION, cover), deadline) }),
-  ];
-  // The flow knows the pools but little of large clusters, and the other searches the reverse.
   const search = (): Attempt => searchOurselves(cover, deadline, Infinity, progress);
-  if (!units.isScarce.includes(1) || blockStructure(cover)) tries.unshift(search);
-  else tries.push(search);
+  const onUnits = [
+    (): Attempt => ({ answer: searchUnderFlow(mergeLines(cover), workFor(FLOW_SEARCH, cover), deadline) }),
+    (): Attempt => ({
+      answer: eliminatePools(mergeLines(cover), workFor(LONG_ELIMINATION, cover), deadline),
+    }),
+  ];
+  const tries = isSearchFirst ? [search, ...onUnits] : [...onUnits, search];
   const costIn = (each: Answer<number[]>): number =>
     "solution" in each ? costOf(cover, each.solution) : Infinity;
   let best: Answer<number[]> = { status: "timeout" };
@@ -109,7 +109,7 @@ function coverWithEffort(
   for (const next of tries) {
     if (performance.now() >= deadline) break;
     const { answer, encode: offered } = next();
-    if (isProved(answer)) return Promise.resolve(answer);
+    if (isProved(answer)) return answer;
     if (costIn(answer) < costIn(best)) best = answer;
     bound = Math.max(bound, answer.bound ?? 0);
     encode ??= offered;
@@ -119,9 +119,10 @@ function coverWithEffort(
   return finish({ answer: { ...best, bound }, encode }, cover, context, Infinity, progress);
 }
 
-/** `auto` for any problem that is a cover. */
+/** `auto` for any problem that is a cover. Where all covers fall into blocks, their staircases are the quicker first try. */
 export function coverAuto<Instance, Solution>(
   asCover: (instance: Instance) => CoverView<Solution>,
+  { isInBlocks = false }: { readonly isInBlocks?: boolean } = {},
 ): Method<Instance, Solution> {
   return {
     name: "auto",
@@ -130,9 +131,13 @@ export function coverAuto<Instance, Solution>(
       "Combines the clusters' undominated repairs pool by pool. Where that grows too wide, it searches under a minimum-cost flow, and then hands over to SAT or ILP.",
     load: (): Solver<Instance, Solution> =>
       coverSolver(asCover, ({ cover }, _, context, progress) => {
+        if (isInBlocks) return coverWithEffort(cover, true, context, progress);
         const units = mergeLines(cover);
         const answer = eliminatePools(units, workFor(BRIEF_ELIMINATION, cover), context.deadline);
-        return isProved(answer) ? answer : coverWithEffort(units, context, progress);
+        if (isProved(answer)) return answer;
+        // The flow knows the pools but little of large clusters, and the other searches the reverse.
+        const isSearchFirst = !units.isScarce.includes(1) || blockStructure(cover) !== null;
+        return coverWithEffort(cover, isSearchFirst, context, progress);
       }),
   };
 }

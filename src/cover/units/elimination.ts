@@ -102,7 +102,6 @@ class Elimination {
     const visit = ++this.visit;
     const pools: number[] = [];
     for (const part of parts) {
-      if (part.isUsed) continue;
       for (const pool of part.pools) {
         if (this.visits[pool] !== visit) pools.push(pool);
         this.visits[pool] = visit;
@@ -111,15 +110,23 @@ class Elimination {
     return pools;
   }
 
+  private widthAround(pool: number): number {
+    const { visits } = this;
+    const visit = ++this.visit;
+    let width = 0;
+    for (const { isUsed, pools } of this.partsOfPools[pool])
+      for (let place = isUsed ? pools.length : 0; place < pools.length; place++) {
+        if (visits[pools[place]] !== visit) width += widthOf(this.units.cover.poolSizes[pools[place]]);
+        visits[pools[place]] = visit;
+      }
+    return width;
+  }
+
   /** The pool whose frame is narrowest goes next. */
   private schedule(pool: number): void {
     const count = this.partCounts[pool];
     if (count === 0) return;
-    let width = 0;
-    if (count > MOST_PARTS_MEASURED) width = WIDE + count;
-    else
-      for (const each of this.poolsOfParts(this.partsOfPools[pool]))
-        width += widthOf(this.units.cover.poolSizes[each]);
+    const width = count > MOST_PARTS_MEASURED ? WIDE + count : this.widthAround(pool);
     if (width !== this.widths[pool]) this.queue.push(pool, width);
     this.widths[pool] = width;
   }
@@ -131,20 +138,21 @@ class Elimination {
     tables.frame = frame;
     for (let place = 0; place < frame.pools.length; place++)
       repairs.drawOfPool[frame.pools[place]] = 1 << frame.shifts[place];
-    let table = NOTHING;
     for (const part of parts) {
       part.isUsed = true;
       for (const pool of part.pools) partCounts[pool]--;
-      if (!isEmpty(table))
-        table = tables.product(
-          table,
-          part.cluster ? repairs.extend(NOTHING, part.cluster) : this.repacked(part, frame),
-        );
     }
     const pools = frame.pools.filter((pool) => partCounts[pool] > 0);
     let kept = 0;
     for (const pool of pools) kept |= maskOf(poolSizes[pool]) * repairs.drawOfPool[pool];
-    return { pools, cluster: null, table: tables.project(table, kept), frame, isUsed: false };
+    let table = NOTHING;
+    for (let place = 0; place < parts.length && !isEmpty(table); place++) {
+      const part = parts[place];
+      const own = part.cluster ? repairs.extend(NOTHING, part.cluster) : this.repacked(part, frame);
+      table =
+        place < parts.length - 1 ? tables.product(table, own) : tables.projectedProduct(table, own, kept);
+    }
+    return { pools, cluster: null, table, frame, isUsed: false };
   }
 
   private repacked({ pools, table, frame: old }: Part, frame: Frame): Table {

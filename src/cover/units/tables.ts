@@ -109,18 +109,14 @@ export class Tables {
   /** Each repair of one table together with each of the other, where the pools allow. */
   product(one: Table, other: Table): Table {
     if (one === NOTHING) return other;
-    this.open((one.end - one.start) * (other.end - other.start));
-    const { draws, costs } = this;
-    const { guards, bias } = this.frame;
-    for (let second = other.start; second < other.end; second++) {
-      const draw = draws[second];
-      const cost = costs[second];
-      for (let first = one.start; first < one.end; first++) {
-        const both = (draws[first] + draw) | 0;
-        if (((both + bias) & guards) === 0) this.offer(both, costs[first] + cost, first, second);
-      }
-    }
+    this.offerPairs(one, other, -1);
     return this.close();
+  }
+
+  /** The undominated repairs of the product, once only the bits of `kept` matter. */
+  projectedProduct(one: Table, other: Table, kept: number): Table {
+    this.offerPairs(one, other, kept);
+    return this.closePruned();
   }
 
   /** The undominated repairs of both. */
@@ -129,13 +125,6 @@ export class Tables {
     this.open(one.end - one.start + other.end - other.start);
     for (let entry = one.start; entry < one.end; entry++) this.offerAgain(entry, this.draws[entry]);
     for (let entry = other.start; entry < other.end; entry++) this.offerAgain(entry, this.draws[entry]);
-    return this.closePruned();
-  }
-
-  /** The undominated repairs, once only the bits of `kept` matter. */
-  project({ start, end }: Table, kept: number): Table {
-    this.open(end - start);
-    for (let entry = start; entry < end; entry++) this.offerAgain(entry, this.draws[entry] & kept);
     return this.closePruned();
   }
 
@@ -157,6 +146,20 @@ export class Tables {
     for (let next = open.pop(); next !== undefined; next = open.pop()) {
       if (next < 0) lines.push(~next);
       else if (next > 0) open.push(this.firsts[next], this.seconds[next]);
+    }
+  }
+
+  private offerPairs(one: Table, other: Table, kept: number): void {
+    this.open((one.end - one.start) * (other.end - other.start));
+    const { draws, costs } = this;
+    const { guards, bias } = this.frame;
+    for (let second = other.start; second < other.end; second++) {
+      const draw = draws[second];
+      const cost = costs[second];
+      for (let first = one.start; first < one.end; first++) {
+        const both = (draws[first] + draw) | 0;
+        if (((both + bias) & guards) === 0) this.offer(both & kept, costs[first] + cost, first, second);
+      }
     }
   }
 
@@ -187,7 +190,7 @@ export class Tables {
   /** An entry is dominated by one that costs no more and draws no more from any pool. */
   private closePruned(): Table {
     const { start, end } = this.close();
-    if (end - start > LARGEST_PRUNED) return { start, end };
+    if (end - start <= 1 || end - start > LARGEST_PRUNED) return { start, end };
     this.spend(((end - start) * (end - start)) >> 2);
     let kept = end;
     for (let entry = start; entry < kept; ) {

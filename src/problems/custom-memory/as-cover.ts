@@ -50,7 +50,7 @@ class CoverBuilder {
       ends: [],
     }));
     this.pools = layout.kinds.map(({ per }) => ({
-      numbering: new UnitNumbering(per, per.length > 0 ? expected : 1),
+      numbering: new UnitNumbering(per, expected),
       numbers: [],
     }));
     for (const { spare, at } of instance.deadSpares ?? []) {
@@ -90,7 +90,7 @@ class CoverBuilder {
   addDemand({ cells, tolerance, shapes }: Demand): void {
     const options = cells.map((cell) => this.linesAt(cell, shapes));
     const sets = smallestExcesses(options, tolerance);
-    if (sets) this.faults.push(...sets);
+    if (sets) for (const set of sets) this.faults.push(set);
     else this.pooledWords.push({ cells: options, tolerance });
   }
 
@@ -122,6 +122,11 @@ class CoverBuilder {
   }
 }
 
+function isSameList(one: readonly number[], other: readonly number[]): boolean {
+  for (let place = 0; place < one.length; place++) if (one[place] !== other[place]) return false;
+  return one.length === other.length;
+}
+
 /**
  * The lines of each least set of cells that is more than the word tolerates, or null if there are too many.
  * Cells with the same lines stand or fall together, so they count as one with a weight.
@@ -129,13 +134,11 @@ class CoverBuilder {
 function smallestExcesses(cells: readonly number[][], tolerance: number): number[][] | null {
   const groups: { lines: number[]; weight: number }[] = [];
   for (const lines of cells) {
-    const same = groups.find(
-      (group) =>
-        group.lines.length === lines.length && group.lines.every((line, place) => line === lines[place]),
-    );
+    const same = groups.find((group) => isSameList(group.lines, lines));
     if (same) same.weight++;
     else if (groups.push({ lines, weight: 1 }) > MOST_SETS_OF_A_WORD) return null;
   }
+  if (groups.length === 1) return cells.length > tolerance ? [cells[0]] : [];
   groups.sort((first, second) => second.weight - first.weight);
   const sets: number[][] = [];
   const extend = (from: number, lines: number[], weight: number, weightLeft: number): void => {
@@ -145,7 +148,8 @@ function smallestExcesses(cells: readonly number[][], tolerance: number): number
       next++
     ) {
       const group = groups[next];
-      const joined = [...lines, ...group.lines.filter((line) => !lines.includes(line))];
+      const joined =
+        lines.length === 0 ? group.lines : lines.concat(group.lines.filter((line) => !lines.includes(line)));
       left -= group.weight;
       if (weight + group.weight > tolerance) sets.push(joined);
       else extend(next + 1, joined, weight + group.weight, left);

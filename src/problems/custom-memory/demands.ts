@@ -3,6 +3,7 @@
  * replace a part of it are numerous enough to matter. Then it is cut where those parts end, and no further.
  */
 import { ModelTooLargeError } from "../../../encodings/builder.ts";
+import { integers } from "../../core/integers.ts";
 import type { CustomMemoryInstance, Fault } from "./instance.ts";
 import { type Layout, type Shape, UnitNumbering } from "./layout.ts";
 import {
@@ -244,16 +245,22 @@ class Demands {
 /** The words with a single fault in them, but for those that hold nothing else and that the ECC corrects. */
 function crowdedWords(singles: readonly Cell[], lines: readonly Fault[], { word }: Layout): Cell[][] {
   const words = new UnitNumbering(word, singles.length);
-  const crowded = new Map<number, Cell[]>();
+  const crowded: Cell[][] = [];
+  /** Per word, one more than its place among the crowded. */
+  const places = integers(singles.length);
   for (const cell of singles) {
     const known = words.cells.length;
     const number = words.numberOf(cell);
-    if (number === known && !meetsAny(lines, cell, word)) continue;
-    const cells = crowded.get(number) ?? (number === known ? [] : [words.cells[number]]);
-    crowded.set(number, cells);
-    cells.push(cell);
+    if (places[number] > 0) crowded[places[number] - 1].push(cell);
+    else if (number < known) places[number] = crowded.push([words.cells[number], cell]);
+    else if (meetsAny(lines, cell, word)) places[number] = crowded.push([cell]);
   }
-  return [...crowded.values()];
+  return crowded;
+}
+
+function isCell(fault: Fault): fault is Cell {
+  for (let field = 0; field < fault.length; field++) if (fault[field] === null) return false;
+  return true;
 }
 
 function meetsWord(line: Fault, cell: Cell, word: readonly Term[]): boolean {
@@ -278,16 +285,17 @@ export function demandsOf(
   const singles: Cell[] = [];
   const lines: Fault[] = [];
   for (const fault of instance.faults) {
-    if (!fault.includes(null)) singles.push(fault as Cell);
+    if (isCell(fault)) singles.push(fault);
     else if (!demands.replaceLine(demands.regionOf(fault))) lines.push(fault);
   }
   const corrects = instance.ecc?.corrects ?? 0;
   if (corrects === 0) return { cells: singles, others: demands.found };
   const { word, address, shapes } = layout;
   for (const cells of crowdedWords(singles, lines, layout)) {
-    const meeting = lines.filter((line) => meetsWord(line, cells[0], word));
-    if (meeting.length > 0) demands.addWord(cells, meeting, unitAround(cells[0], word, address), shapes);
-    else if (cells.length > corrects) demands.found.push({ cells, tolerance: corrects, shapes });
+    if (meetsAny(lines, cells[0], word)) {
+      const meeting = lines.filter((line) => meetsWord(line, cells[0], word));
+      demands.addWord(cells, meeting, unitAround(cells[0], word, address), shapes);
+    } else if (cells.length > corrects) demands.found.push({ cells, tolerance: corrects, shapes });
   }
   demands.addSharedWords(lines, [], [], shapes);
   return { cells: [], others: demands.found };

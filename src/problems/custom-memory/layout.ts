@@ -100,23 +100,33 @@ export class UnitNumbering {
   /** An open-addressed table, at most half full, of pairs: a unit's hash, and its number plus one. */
   private slots: Int32Array;
   private shift: number;
+  /** Whether the units are so few that no two have the same hash. */
+  private readonly isExact: boolean;
 
   constructor(
     private readonly terms: readonly Term[],
     expected: number,
   ) {
-    this.shift = Math.clz32(Math.max(expected, 2)) - 1;
+    let units = 1;
+    for (const term of terms) units *= term.size;
+    this.isExact = units <= 2 ** 32;
+    this.shift = Math.clz32(Math.max(Math.min(expected, units), 2)) - 1;
     this.slots = integers(2 << (32 - this.shift));
   }
 
   numberOf(cell: readonly number[]): number {
     const { terms, slots, cells } = this;
-    let hash = 0;
-    for (const term of terms)
-      hash = Math.imul((hash >>> 15) ^ (hash + termAt(term, cell[term.field])), MULTIPLIER);
+    let key = 0;
+    for (let place = 0; place < terms.length; place++) {
+      const term = terms[place];
+      // Past 32 bits, a size that is a power of 2 would shift the first fields out of the key.
+      key = (Math.imul(key, this.isExact ? term.size : MULTIPLIER) + termAt(term, cell[term.field])) | 0;
+    }
+    const hash = Math.imul(key, MULTIPLIER);
     let slot = 2 * (hash >>> this.shift);
     for (; slots[slot + 1] !== 0; slot = (slot + 2) & (slots.length - 1))
-      if (slots[slot] === hash && this.agree(cells[slots[slot + 1] - 1], cell)) return slots[slot + 1] - 1;
+      if (slots[slot] === hash && (this.isExact || this.agree(cells[slots[slot + 1] - 1], cell)))
+        return slots[slot + 1] - 1;
     slots[slot] = hash;
     slots[slot + 1] = cells.push(cell);
     if (4 * cells.length > slots.length) this.grow();

@@ -15,6 +15,8 @@ export interface Term {
   readonly field: number;
   readonly divisor: number;
   readonly modulus: number;
+  /** For a divisor of 2ⁿ, which nearly all are, n. Otherwise -1. */
+  readonly shift: number;
   /** How many values it takes. */
   readonly size: number;
 }
@@ -41,12 +43,20 @@ export function parseTerm(text: string, address: readonly Field[]): Term | strin
     return `the term "${text}" needs a whole number from 1 up after the ${sign}, as in "${name}${sign}4"`;
   const { size } = address[field];
   return sign === "%"
-    ? { text, field, divisor: 1, modulus: number, size: Math.min(size, number) }
-    : { text, field, divisor: number, modulus: 0, size: Math.ceil(size / number) };
+    ? { text, field, divisor: 1, modulus: number, shift: -1, size: Math.min(size, number) }
+    : {
+        text,
+        field,
+        divisor: number,
+        modulus: 0,
+        shift: (number & (number - 1)) === 0 ? 31 - Math.clz32(number) : -1,
+        size: Math.ceil(size / number),
+      };
 }
 
-export function termAt({ divisor, modulus }: Term, value: number): number {
-  return modulus > 0 ? value % modulus : (value / divisor) | 0;
+export function termAt(term: Term, value: number): number {
+  if (term.shift >= 0) return value >> term.shift;
+  return term.modulus > 0 ? value % term.modulus : (value / term.divisor) | 0;
 }
 
 export function wholeField(size: number): Progression {

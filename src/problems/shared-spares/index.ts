@@ -24,7 +24,7 @@ export const sharedSpares: Problem<SharedSparesInstance, SegmentRepair> = {
   summary: "Repair a memory whose spare lines are cut into segments and shared among blocks.",
   objective: "number of segments replaced",
   schema: sharedSparesSchema,
-  ...coverParts(asCover, coverAuto(asCover), [
+  ...coverParts(asCover, coverAuto(asCover, { isInBlocks: true }), [
     pagebMethod(asCover),
     branchAndBoundMethod(asCover),
     blockByBlock,
