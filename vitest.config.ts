@@ -1,9 +1,19 @@
 import { defineConfig } from "vitest/config";
 
+/** These spend their time on starting processes, so they run with the system tests. */
+export const SLOW: string[] = [
+  "test/system/**/*.test.ts",
+  "test/cli/commands.test.ts",
+  "test/experiment/{own,pool}.test.ts",
+  "test/hunt/hunt.test.ts",
+  "test/report/report.test.ts",
+  "test/yield/yield.test.ts",
+];
+
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
-    exclude: ["test/system/**"],
+    exclude: SLOW,
     setupFiles: ["test/support/seed.ts"],
     testTimeout: 60_000,
     // Sharing modules between files saves loading the WebAssembly solvers again for each.
