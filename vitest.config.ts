@@ -5,9 +5,10 @@ export const SLOW: string[] = [
   "test/system/**/*.test.ts",
   "test/cli/commands.test.ts",
   "test/experiment/{own,pool}.test.ts",
+  "test/explore/explore.test.ts",
   "test/hunt/hunt.test.ts",
   "test/report/report.test.ts",
-  "test/yield/yield.test.ts",
+  "test/yield/{precision,target,yield}.test.ts",
 ];
 
 export default defineConfig({

@@ -19,7 +19,10 @@ const saying = (text: string) => expect.stringContaining(text);
 
 test.each([
   ["SIGKILL", "yield poisson:faults=9 --sweep spares=3..5 --methods esp --count 40000 --json"],
-  ["SIGINT", "yield poisson:faults=0.5,spareRows=3,spareColumns=3 --precision 2% --json"],
+  [
+    "SIGINT",
+    "yield poisson:faults=0.5,spareRows=3,spareColumns=3 --precision 2% --methods esp --count 600000 --json",
+  ],
 ] as const)("after %s and a torn line, %s gives the same figures", async (signal, command) => {
   const { cwd, run } = inFolder();
   const journal = join(cwd, "out", JOURNAL);
