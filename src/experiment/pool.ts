@@ -12,10 +12,12 @@ export type { PoolSettings };
 /** What a comparison may spend on settling its times, beyond warming each worker up. */
 const SETTLING_SECONDS = 4;
 const LARGEST_ALLOWANCE = 0.025;
+/** A shared machine can be slow for a second or two on end, and the few batches of a small run must outlast that. */
+const SMALL_RUN = { tasks: 2000, seconds: 10 };
 
 /** The allowance for each task of a comparison: ample in a small one, and next to nothing in a large one. */
 export function allowanceFor(tasks: number): number {
-  return Math.min(LARGEST_ALLOWANCE, SETTLING_SECONDS / tasks);
+  return Math.min(LARGEST_ALLOWANCE, (tasks <= SMALL_RUN.tasks ? SMALL_RUN.seconds : SETTLING_SECONDS) / tasks);
 }
 
 /** `onResult` is called once for each task, in the order of finishing. */
