@@ -17,7 +17,10 @@ const SMALL_RUN = { tasks: 2000, seconds: 10 };
 
 /** The allowance for each task of a comparison: ample in a small one, and next to nothing in a large one. */
 export function allowanceFor(tasks: number): number {
-  return Math.min(LARGEST_ALLOWANCE, (tasks <= SMALL_RUN.tasks ? SMALL_RUN.seconds : SETTLING_SECONDS) / tasks);
+  return Math.min(
+    LARGEST_ALLOWANCE,
+    (tasks <= SMALL_RUN.tasks ? SMALL_RUN.seconds : SETTLING_SECONDS) / tasks,
+  );
 }
 
 /** `onResult` is called once for each task, in the order of finishing. */
